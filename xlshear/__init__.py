@@ -1,0 +1,25 @@
+"""Shear wall analysis and design. The Python API works in N and mm; `xlshear.udfs` has the worksheet functions.
+
+>>> wall = Wall.parse("length=4 ft; height=8 ft; fastener=osb11-spf-8d; edge spacing=6 in")
+>>> round(analyse(wall, "sumk").capacity)  # 289 lbf x 10.193
+13103
+"""
+
+from xlshear.errors import ConvergenceError, InputError, NotApplicableError, XlshearError
+from xlshear.methods.registry import METHOD_NAMES, analyse
+from xlshear.model.result import Curve, Result, Step
+from xlshear.model.wall import Wall
+
+__version__ = "0.1.0"
+__all__ = [
+    "METHOD_NAMES",
+    "ConvergenceError",
+    "Curve",
+    "InputError",
+    "NotApplicableError",
+    "Result",
+    "Step",
+    "Wall",
+    "XlshearError",
+    "analyse",
+]

@@ -1,0 +1,57 @@
+"""The command line. Exit status: 0 for success, 1 for a failed input, wall or formula, 2 for wrong usage."""
+
+import io
+import sys
+from importlib import import_module
+from typing import Any
+
+import click
+
+from xlshear import __version__
+from xlshear.errors import XlshearError
+
+# Each command is the function of its own name in that module of xlshear.commands.
+_COMMANDS = {
+    "new": "new",
+    "calc": "calc",
+    "wall": "wall",
+    "run": "run",
+    "fit": "fit",
+    "table": "table",
+    "validate": "validate",
+    "install": "addin",
+    "uninstall": "addin",
+    "doctor": "addin",
+    "upgrade": "addin",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"xlshear.commands.{_COMMANDS[cmd_name]}"), cmd_name)
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except XlshearError as error:
+            raise click.ClickException(str(error)) from None
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(__version__, prog_name="xlshear")
+def cli() -> None:
+    """Shear wall analysis and design, in Excel or without it."""
+
+
+def main() -> None:
+    # Redirected output on Windows uses a code page that lacks many of the characters users type.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    cli(prog_name="xlshear")

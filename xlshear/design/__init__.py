@@ -1,0 +1,1 @@
+"""Design standards, checks, selection and scatter."""

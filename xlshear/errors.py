@@ -1,0 +1,44 @@
+"""The failures that a user can meet. Each message names the input, the cause and the fix."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+
+class XlshearError(Exception):
+    """A failure whose message is written for the engineer, to be shown without a traceback."""
+
+
+class InputError(XlshearError, ValueError):
+    """The input is missing, unreadable or implausible."""
+
+
+class NotApplicableError(InputError):
+    """The input is sound, but the method or standard asked for does not cover it."""
+
+
+class ConvergenceError(XlshearError, RuntimeError):
+    """The analysis found no equilibrium, so there is no result."""
+
+
+@contextmanager
+def naming(subject: str) -> Iterator[None]:
+    """Start the message of any input error raised inside with the key, cell or file at fault."""
+    try:
+        yield
+    except InputError as error:
+        raise type(error)(f"{subject}: {error}") from None
+
+
+def shorten(text: str, width: int = 40) -> str:
+    """Quote a user's text in a message without letting it swamp the message."""
+    return f"'{text}'" if len(text) <= width else f"'{text[: width - 3]}...'"
+
+
+def suggest(word: str, choices: Iterable[str]) -> str:
+    """Say what was probably meant, or else what the choices are."""
+    known = {choice.lower(): choice for choice in choices}
+    if nearest := get_close_matches(word.lower()[:80], known, n=1, cutoff=0.6):
+        return f"Did you mean '{known[nearest[0]]}'?"
+    names = list(known.values())
+    return f"Use one of: {', '.join(names[:16])}{', ...' if len(names) > 16 else '.'}"

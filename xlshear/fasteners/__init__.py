@@ -1,0 +1,1 @@
+"""Load-slip laws and hysteresis."""

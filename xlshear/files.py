@@ -1,0 +1,41 @@
+"""Writing users' files: whole or not at all, and never over an existing file unasked."""
+
+import os
+import secrets
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from xlshear.errors import InputError
+
+
+def check_target(path: Path, *, overwrite: bool) -> None:
+    """Refuse a path that may not be written. Call it before long work, too, to fail early."""
+    if path.is_dir():
+        raise InputError(f"{path} is a folder. Give a file name.")
+    if path.exists() and not overwrite:
+        raise InputError(f"{path} already exists. Choose another name, or add --force to replace it.")
+    if not path.parent.is_dir():
+        raise InputError(f"The folder {path.parent} does not exist. Create it, or choose another.")
+
+
+def write_file(path: Path, content: bytes, *, overwrite: bool) -> None:
+    """Write beside the target and then rename, so that a failure leaves the old file whole."""
+    check_target(path, overwrite=overwrite)
+    target = path.resolve()
+    partial = target.with_name(f".xlshear-{secrets.token_hex(4)}.tmp")
+    try:
+        with partial.open("xb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if target.exists():
+            shutil.copymode(target, partial)
+        Path(partial).replace(target)
+    except PermissionError:
+        raise InputError(f"{path} is locked or read-only. Close it in Excel, or choose another name.") from None
+    except OSError as error:
+        raise InputError(f"{path} could not be written: {error.strerror}. Choose another place.") from None
+    finally:
+        with suppress(OSError):
+            partial.unlink()

@@ -1,0 +1,117 @@
+"""Arguments that several worksheet functions share."""
+
+from collections.abc import Callable, Iterable
+from typing import Annotated
+
+from xlshear.errors import InputError, XlshearError, naming
+from xlshear.functions.blocks import description, descriptions
+from xlshear.functions.cells import Cell, CellError, Cells, Output, Value, cell_text
+from xlshear.functions.definition import Help
+from xlshear.methods.registry import DEFAULT_METHOD
+from xlshear.model.quantities import parse_quantity, split_quantity
+from xlshear.model.result import Step
+from xlshear.model.units import FORCE, LINE_LOAD, Kind, System, parse_unit
+from xlshear.model.wall import Wall
+from xlshear.parsing.wall import WALL_KEYS, parse_wall
+
+WallCells = Annotated[
+    Cells, Help("A wall's description, a block of label | value | unit, or a header over values.", "range")
+]
+MethodCells = Annotated[Cells, Help(f"The method, such as energy, sumk or aisi. Blank for {DEFAULT_METHOD}.")]
+LengthUnit = Annotated[Cells, Help("A unit of length, such as in or mm. Blank for the wall's own system.")]
+ForceUnit = Annotated[Cells, Help("A unit of force, or of force per length such as plf. Blank for lbf or kN.")]
+FixedRows = Annotated[Cells, Help("Fills the table to this many rows, for a fixed array. Blank to spill.", "number")]
+
+# The wall of the examples: its results are known from OpenSees, and from hand calculation.
+REFERENCE_WALL = (
+    "length=4 ft; height=8 ft; fastener=osb11-cfs54-no8; edge spacing=6 in; sheathing=rigid; "
+    "joint stiffness=11.3 kNm/rad; holddown=9.9 kN/mm"
+)
+
+
+def one_wall(cells: Cells) -> Wall:
+    return parse_wall(description(cells, WALL_KEYS))
+
+
+def for_each_wall(cells: Cells, answer: Callable[..., Value], *beside: Cells) -> Output:
+    """One answer for one wall, or a column of them in which a bad wall fails alone.
+
+    Each range in `beside` holds one cell for all the walls or one for each, and `answer` gets the wall and those
+    cells. With one wall, such a range gives a column too.
+    """
+    found, is_list = descriptions(cells, WALL_KEYS)
+    lines = [argument.line() for argument in beside]
+    count = len(found) if is_list else max(map(len, lines), default=1)
+    for argument, line in zip(beside, lines, strict=True):
+        if len(line) not in (1, count):
+            raise InputError(f"{argument.name}: it has {len(line)} cells for {count} walls. Give one, or one for each.")
+
+    def row(index: int) -> Value:
+        own = (
+            Cells(argument.name, ((line[index % len(line)],),)) for argument, line in zip(beside, lines, strict=True)
+        )
+        return answer(parse_wall(found[index % len(found)]()), *own)
+
+    if not is_list and count == 1:
+        return row(0)
+    column: list[list[Value]] = []
+    for index in range(count):
+        try:
+            column.append([row(index)])
+        except XlshearError as error:
+            column.append([CellError(f"row {index + 1}: {error}")])
+    return column
+
+
+def unit_size(cells: Cells, kind: Kind, system: System) -> float:
+    """The N and mm in one of the unit asked for, or in the system's unit where none is."""
+    unit = cells.text(kind.unit(system))
+    with naming(cells.name):
+        return kind.size(unit)
+
+
+def load_unit_size(cells: Cells, wall: Wall) -> float:
+    """As `unit_size` for a force on the wall, where a force per length asks for unit shear."""
+    unit = cells.text(FORCE.unit(wall.system))
+    with naming(cells.name):
+        return _load_size(unit, wall)
+
+
+def _load_size(unit: str, wall: Wall) -> float:
+    if parse_unit(unit).dimension == LINE_LOAD.dimension:
+        return LINE_LOAD.size(unit) * wall.length
+    return FORCE.size(unit)
+
+
+def read_load(cell: Cell, wall: Wall, name: str = "load") -> float:
+    """A load in N, from a force, a unit shear, or a bare number in the unit of the wall's results."""
+    with naming(name):
+        if cell is None:
+            raise InputError("it is blank. Give a force such as 2 kip, or a unit shear such as 500 plf.")
+        number, unit = split_quantity(cell_text(cell))
+        if not unit and wall.bare_system not in (None, wall.system):
+            raise InputError(f"{number:g} has no unit, and the wall mixes US and SI. Write {number:g} lbf or kN.")
+        return number * _load_size(unit or FORCE.unit(wall.system), wall)
+
+
+def read_quantity(cells: Cells, kind: Kind, bare: str | System | None) -> float:
+    """One cell holding a quantity, in N and mm."""
+    text = cells.text()
+    with naming(cells.name):
+        return parse_quantity(text, kind, bare).value
+
+
+def working_table(steps: Iterable[Step], system: System) -> list[list[Value]]:
+    rows = (("quantity", "symbol", "value", "unit", "source"), *(step.row(system) for step in steps))
+    return [list(row) for row in rows]
+
+
+def fitted(table: list[list[Value]], rows: Cells) -> list[list[Value]]:
+    """The table with empty rows added to fill a fixed array. One that would not fit is an error, not cut short."""
+    count = rows.whole_number(1, 10_000, len(table))
+    if len(table) > count:
+        raise InputError(
+            f"{rows.name}: the table needs {len(table)} rows, not {count}. Enlarge the range and this number."
+        )
+    blank: list[Value] = [""] * len(table[0])
+    return [*table, *(list(blank) for _ in range(count - len(table)))]

@@ -1,0 +1,159 @@
+"""The one boundary between spreadsheet cells and Python. Every host passes every argument through `Cells`."""
+
+import math
+import numbers
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+from decimal import Decimal
+
+import numpy as np
+
+from xlshear.errors import InputError, naming, shorten
+from xlshear.model.law import Floats
+from xlshear.model.quantities import parse_number
+
+_ERROR_TEXTS = frozenset(
+    "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #GETTING_DATA #SPILL! #CONNECT! #BLOCKED! #UNKNOWN! #FIELD! "
+    "#CALC! #BUSY! #PYTHON! #ERROR!".split()
+)
+_COM_ERRORS = range(-2146826288, -2146826188)  # 0x800A0000 plus Excel's codes 2000 to 2099
+_COM_MISSING = -2147352572  # an argument that the formula leaves out
+
+
+@dataclass(frozen=True)
+class CellError:
+    """An error value in a cell: one that arrived, or one that a function gives, with its reason."""
+
+    reason: str
+    code: str = "#VALUE!"
+
+
+@dataclass(frozen=True)
+class Unusable:
+    """A cell, such as a date, that no argument can take."""
+
+    reason: str
+
+
+Cell = float | str | bool | CellError | Unusable | None
+Value = float | str | CellError
+Output = Value | list[list[Value]]
+
+
+def to_cell(raw: object) -> Cell:
+    """One value from any host or from Python. Blank and empty text are None; an error is never blank."""
+    if isinstance(raw, str):
+        text = raw.strip()
+        return CellError(f"it holds the error {text}. Mend that cell.", text) if text in _ERROR_TEXTS else text or None
+    if raw is None or isinstance(raw, CellError | Unusable):
+        return raw
+    if isinstance(raw, bool | np.bool_):
+        return bool(raw)
+    if isinstance(raw, numbers.Real | Decimal):
+        if raw == _COM_MISSING:
+            return None
+        if isinstance(raw, int) and raw in _COM_ERRORS:
+            return CellError("it holds an error value. Mend that cell.")
+        if (isinstance(raw, int) and abs(raw) > 1e308) or not math.isfinite(raw):
+            return CellError("it is not a finite number. Mend that cell.", "#NUM!")
+        return float(raw)
+    if isinstance(raw, date | time | timedelta):
+        return Unusable("it holds a date, as Excel makes of 7/16 or 6-12. Format the cell as text and type it again.")
+    return Unusable(f"a {type(raw).__name__} is not a cell value. Give a number, text or a list of them.")
+
+
+def cell_text(cell: Cell) -> str:
+    """A cell as a description would have it typed."""
+    if isinstance(cell, CellError | Unusable):
+        raise InputError(cell.reason)
+    if isinstance(cell, bool):
+        raise InputError(f"it holds {str(cell).upper()}. Give a number or text.")
+    return f"{cell:.15g}" if isinstance(cell, float) else cell or ""
+
+
+def cell_number(cell: Cell) -> float:
+    if isinstance(cell, float):
+        return cell
+    if cell is None:
+        raise InputError("it is blank. Give a number.")
+    return parse_number(cell_text(cell))
+
+
+@dataclass(frozen=True)
+class Cells:
+    """One argument, as a rectangle of cells. Its errors start with the argument's `name`."""
+
+    name: str
+    rows: tuple[tuple[Cell, ...], ...]
+
+    @classmethod
+    def of(cls, name: str, raw: object) -> "Cells":
+        """A single value, a flat list (taken as a column) or a list of rows. Short rows are filled with blanks."""
+        if isinstance(raw, np.ndarray):
+            raw = raw.tolist()
+        if not isinstance(raw, list | tuple | range):
+            return cls(name, ((to_cell(raw),),))
+        rows = [
+            tuple(map(to_cell, row)) if isinstance(row, list | tuple | np.ndarray) else (to_cell(row),) for row in raw
+        ]
+        width = max(1, max(map(len, rows), default=0))
+        return cls(name, tuple(row + (None,) * (width - len(row)) for row in rows or [()]))
+
+    def __iter__(self) -> Iterator[Cell]:
+        return (cell for row in self.rows for cell in row)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.rows), len(self.rows[0])
+
+    @property
+    def is_blank(self) -> bool:
+        return all(cell is None for cell in self)
+
+    def single(self) -> Cell:
+        if self.shape != (1, 1):
+            raise InputError(f"{self.name}: it takes one cell, but was given {self.shape[0]} by {self.shape[1]}.")
+        return self.rows[0][0]
+
+    def line(self) -> list[Cell]:
+        """The cells of one row or one column."""
+        if 1 not in self.shape:
+            raise InputError(
+                f"{self.name}: it takes one row or column, but was given {self.shape[0]} by {self.shape[1]}."
+            )
+        return list(self)
+
+    def text(self, default: str | None = None) -> str:
+        """One cell's text. A blank gives `default`, or is refused where there is none."""
+        cell = self.single()
+        if cell is None:
+            if default is None:
+                raise InputError(f"{self.name}: it is blank, but is required.")
+            return default
+        with naming(self.name):
+            return cell_text(cell)
+
+    def number(self, default: float | None = None) -> float:
+        cell = self.single()
+        if cell is None and default is not None:
+            return default
+        with naming(self.name):
+            return cell_number(cell)
+
+    def whole_number(self, low: int, high: int, default: int | None = None) -> int:
+        value = self.number(default)
+        if value != int(value) or not low <= value <= high:
+            raise InputError(f"{self.name}: {shorten(f'{value:g}')} is not a whole number from {low:,} to {high:,}.")
+        return int(value)
+
+    def numbers(self) -> Floats:
+        """A row or column of numbers. Blanks may follow them, as in a range with room to spare, but not part them."""
+        cells = self.line()
+        while len(cells) > 1 and cells[-1] is None:
+            cells.pop()
+        for position, cell in enumerate(cells):
+            if not isinstance(cell, float):
+                with naming(f"{self.name}, value {position + 1}"):
+                    cells[position] = cell_number(cell)
+        return np.array(cells, dtype=float)

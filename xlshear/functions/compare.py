@@ -1,0 +1,1 @@
+"""Worksheet functions that set the methods side by side."""

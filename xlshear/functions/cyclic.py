@@ -1,0 +1,1 @@
+"""Worksheet functions for cyclic loading and internal forces."""

@@ -1,0 +1,96 @@
+"""Worksheet functions for one fastener and for the library."""
+
+from typing import Annotated
+
+import numpy as np
+
+from xlshear import library
+from xlshear.errors import InputError, naming, shorten
+from xlshear.functions.arguments import unit_size
+from xlshear.functions.blocks import description
+from xlshear.functions.cells import Cells, Output, Value, cell_text
+from xlshear.functions.definition import OMITTED, Example, Help, worksheet_function
+from xlshear.model.law import Floats, Law
+from xlshear.model.quantities import parse_quantity
+from xlshear.model.units import FORCE, INCH, LBF, LENGTH, System, parse_unit
+from xlshear.parsing.fastener import FASTENER_KEYS, parse_fastener
+
+LIBRARY_HEADER = (
+    *("name", "sheathing", "framing", "size", "model", "peak force (lbf)", "peak slip (in)"),
+    *("peak force (kN)", "peak slip (mm)", "cyclic", "status", "source", "note"),
+)
+
+
+@worksheet_function(
+    "table", Example(("osb11-cfs54-no8", None, "mm", "kN"), 2.05, "Buonopane et al. (2015), Table 2", (3, 1))
+)
+def fastener_backbone(
+    fastener: Annotated[Cells, Help("A library name, a description, or a block of label | value | unit.", "range")],
+    slip: Annotated[Cells, Help("Slips at which to give the force. Blank for the whole curve.", "range")] = OMITTED,
+    length_unit: Annotated[Cells, Help("The unit of slip. Blank for mm, or in beside a US force unit.")] = OMITTED,
+    force_unit: Annotated[Cells, Help("The unit of force. Blank for kN, or lbf beside a US length unit.")] = OMITTED,
+) -> Output:
+    """One fastener's curve as rows of slip and force. Given slips, the force at each."""
+    text = description(fastener, FASTENER_KEYS)
+    with naming("fastener"):
+        law = parse_fastener(text).law
+    system = _system(length_unit, force_unit)
+    length, force = unit_size(length_unit, LENGTH, system), unit_size(force_unit, FORCE, system)
+    if slip.is_blank:
+        slips = _outline(law)
+        return [[x / length, y / force] for x, y in zip(slips.tolist(), law.force(slips).tolist(), strict=True)]
+    forces: list[list[Value]] = []
+    for cell in slip.line():
+        with naming("slip"):
+            if cell is None:
+                raise InputError("a cell is blank. Select the slips only.")
+            if isinstance(cell, float) and cell and length_unit.is_blank:
+                raise InputError(f"{cell:g} has no unit. Give length_unit, or write it like {cell:g} mm.")
+            at = parse_quantity(cell_text(cell), LENGTH, length_unit.text("")).value
+        forces.append([float(law.force(at)) / force])
+    return forces[0][0] if slip.shape == (1, 1) else forces
+
+
+def _system(*units: Cells) -> System:
+    for unit in units:
+        if text := unit.text(""):
+            with naming(unit.name):
+                return parse_unit(text).system
+    return System.SI
+
+
+def _outline(law: Law) -> Floats:
+    """The points of a multilinear law, or enough points to draw a smooth one."""
+    slips = law.polyline[0]
+    if len(slips) <= 60 or law.model == "points":
+        return slips
+    return np.union1d(slips[np.linspace(0, len(slips) - 1, 56).astype(int)], [*law.corners, law.peak[0]])
+
+
+@worksheet_function("table", Example(("osb11-cfs54-no8",), 2.05, "Buonopane et al. (2015), Table 2", (1, 7)))
+def fastener_library(
+    filter: Annotated[Cells, Help("Words that an entry must all contain, such as gypsum. Blank for all.")] = OMITTED,
+) -> Output:
+    """The library's fasteners as a table, with the mean peak force, the source and the status of each."""
+    words = filter.text("").casefold().split()
+    rows = [_library_row(name) for name in library.names("fasteners")]
+    found = [row for row in rows if all(word in _searchable(row) for word in words)]
+    if not found:
+        raise InputError(f"filter: no fastener matches {shorten(filter.text())}. Leave it blank to list them all.")
+    return [list(LIBRARY_HEADER), *found]
+
+
+def _searchable(row: list[Value]) -> str:
+    """Every text but the note, which may name other entries."""
+    return " ".join(cell for cell in row[:-1] if isinstance(cell, str)).casefold()
+
+
+def _library_row(name: str) -> list[Value]:
+    entry = parse_fastener(name)
+    slip, force = entry.law.peak
+    size = entry.size or (f"{entry.diameter:.2g} mm" if entry.diameter else "")
+    return [
+        *(name, entry.panel.name if entry.panel else "", entry.stud.name if entry.stud else "", size, entry.law.model),
+        *(force / LBF, slip / INCH, force / 1000, slip, "yes" if entry.cyclic else "no"),
+        *(entry.origin.status, entry.origin.source, entry.origin.note),
+    ]

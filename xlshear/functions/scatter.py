@@ -1,0 +1,1 @@
+"""The worksheet function for scatter in strength."""

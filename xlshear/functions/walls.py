@@ -1,0 +1,142 @@
+"""Worksheet functions that ask one method about a wall."""
+
+from typing import Annotated
+
+from xlshear.errors import XlshearError
+from xlshear.functions.arguments import (
+    REFERENCE_WALL,
+    FixedRows,
+    ForceUnit,
+    LengthUnit,
+    MethodCells,
+    WallCells,
+    fitted,
+    for_each_wall,
+    load_unit_size,
+    one_wall,
+    read_load,
+    unit_size,
+    working_table,
+)
+from xlshear.functions.blocks import Description, descriptions
+from xlshear.functions.cells import Cells, Output
+from xlshear.functions.definition import OMITTED, Example, Help, worksheet_function
+from xlshear.methods.registry import DEFAULT_METHOD, analyse
+from xlshear.model.result import Result, Step
+from xlshear.model.units import FORCE, LENGTH, LINE_LOAD, STIFFNESS
+from xlshear.model.wall import Wall
+from xlshear.parsing.wall import WALL_KEYS, parse_wall
+
+CURVE_POINTS = 101
+NAILED_WALL = "length=4 ft; height=8 ft; fastener=osb11-spf-8d-pm-lower; edge spacing=6 in; holddown=rigid"
+
+
+def _result(wall: Wall, method: Cells) -> Result:
+    return analyse(wall, method.text(DEFAULT_METHOD))
+
+
+@worksheet_function("value", Example((NAILED_WALL, "sumk", "kip"), 2.628, "Salenikovich (2000), Table 6.17"))
+def shearwall_capacity(wall: WallCells, method: MethodCells = OMITTED, unit: ForceUnit = OMITTED) -> Output:
+    """The wall's peak load, with no safety or resistance factor: predicted, or nominal for aisi, sdpws and ec5.
+    A unit such as plf gives unit shear."""
+    return for_each_wall(wall, lambda one, method: _result(one, method).capacity / load_unit_size(unit, one), method)
+
+
+@worksheet_function(
+    "value",
+    Example(
+        (
+            "length=1 m; height=1 m; edge spacing=1 m; stud spacing=1 m; fastener=[slip=1 2 mm; force=1 0 kN]",
+            "fastener",
+            "kN/mm",
+        ),
+        0.5,
+        "by hand: four corner screws of 1 kN/mm, each slipping 0.354 of the deflection",
+        tolerance=5e-3,
+    ),
+)
+def shearwall_stiffness(
+    wall: WallCells,
+    method: MethodCells = OMITTED,
+    unit: Annotated[Cells, Help("A unit of stiffness, such as kip/in. Blank for lbf/in or kN/mm.")] = OMITTED,
+) -> Output:
+    """The wall's secant stiffness at 40 % of its unfactored peak load."""
+    return for_each_wall(
+        wall, lambda one, method: _result(one, method).stiffness / unit_size(unit, STIFFNESS, one.system), method
+    )
+
+
+@worksheet_function("value", Example((REFERENCE_WALL, "10.24 kN", "fastener", "mm"), 10, "OpenSees", tolerance=0.02))
+def shearwall_deflection(
+    wall: WallCells,
+    load: Annotated[
+        Cells, Help("A force or unit shear, such as 2 kip or 500 plf. A bare number is lbf or kN.", "number")
+    ],
+    method: MethodCells = OMITTED,
+    unit: LengthUnit = OMITTED,
+) -> Output:
+    """The deflection of the top of the wall under a load. A load above the peak is an error."""
+
+    def deflection(one: Wall, load: Cells, method: Cells) -> float:
+        force = read_load(load.single(), one)
+        return _result(one, method).deflection(force) / unit_size(unit, LENGTH, one.system)
+
+    return for_each_wall(wall, deflection, load, method)
+
+
+@worksheet_function(
+    "table",
+    Example((REFERENCE_WALL, "fastener", "mm", "kN", 3), 17.9, "OpenSees' model at its peak", (1, 1), tolerance=0.015),
+)
+def shearwall_curve(
+    wall: WallCells,
+    method: MethodCells = OMITTED,
+    length_unit: LengthUnit = OMITTED,
+    force_unit: ForceUnit = OMITTED,
+    points: Annotated[Cells, Help(f"The number of rows, from 3. Blank for {CURVE_POINTS}.", "number")] = OMITTED,
+) -> Output:
+    """Rows of deflection and predicted load, through the peak and down past 80 % of it."""
+    one, count = one_wall(wall), points.whole_number(3, 10_000, CURVE_POINTS)
+    length, force = unit_size(length_unit, LENGTH, one.system), load_unit_size(force_unit, one)
+    curve = _result(one, method).require_curve().resampled(count)
+    return [[x / length, y / force] for x, y in zip(curve.deflections.tolist(), curve.loads.tolist(), strict=True)]
+
+
+def working(wall: Wall, result: Result) -> list[Step]:
+    """The headline results, the method's own steps, the defaults used, and the warnings."""
+    label = result.strength.value
+    steps = [
+        Step(f"{label} strength", "V", result.capacity, FORCE, result.source),
+        Step(f"{label} unit shear", "v", result.capacity / wall.length, LINE_LOAD, "V / L"),
+        Step("method", "", result.method),
+    ]
+    for side, face in zip(("", "back "), dict.fromkeys(wall.faces), strict=False):
+        if face.tested:
+            origin = face.tested.origin
+            steps.append(Step(f"{side}fastener", "", face.tested.name, None, f"{origin.status}: {origin.source}"))
+    return [*steps, *result.steps, *(Step("warning", "", "", None, warning) for warning in result.warnings)]
+
+
+@worksheet_function("table", Example((NAILED_WALL, "sumk"), 2628, "Salenikovich (2000), Table 6.17", (1, 2)))
+def shearwall_details(wall: WallCells, method: MethodCells = OMITTED, rows: FixedRows = OMITTED) -> Output:
+    """The working, as rows of quantity, symbol, value, unit and source, with every default that was used."""
+    one = one_wall(wall)
+    return fitted(working_table(working(one, _result(one, method)), one.system), rows)
+
+
+@worksheet_function(
+    "value", Example(("lenght=4 ft",), "'lenght' is not a known key. Did you mean 'length'?", "the list of keys")
+)
+def shearwall_message(wall: WallCells, method: MethodCells = OMITTED) -> Output:
+    """Why the wall gives an error; otherwise its warnings; otherwise empty text."""
+    found, is_list = descriptions(wall, WALL_KEYS)
+    methods = method.line() if is_list and method.shape != (1, 1) else []
+
+    def message(index: int, text: Description) -> str:
+        try:
+            own = Cells(method.name, ((methods[index],),)) if len(methods) == len(found) else method
+            return " ".join(_result(parse_wall(text()), own).warnings)
+        except XlshearError as error:
+            return str(error)
+
+    return [[message(index, text)] for index, text in enumerate(found)] if is_list else message(0, found[0])

@@ -1,0 +1,1 @@
+"""Excel, LibreOffice and headless adapters, all driven by the function registry."""

@@ -1,0 +1,119 @@
+"""A wall, frozen, in N and mm. Equal walls give equal results, whatever they are named."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Literal
+
+from xlshear.errors import NotApplicableError
+from xlshear.model.parts import Fastener, Holddown, Member, Panel
+from xlshear.model.result import Step
+from xlshear.model.units import System
+
+SLIVER = 10.0  # mm; a last sheet narrower than this is a rounding of units, and joins its neighbour
+
+
+class Feature(StrEnum):
+    """Something in a wall that not every method can represent. Each value reads in a sentence."""
+
+    OPENINGS = "openings"
+    NO_HOLDDOWN = "holddown=none"
+    HOLDDOWN_STIFFNESS = "the hold-down's flexibility"
+    HOLDDOWN_STRENGTH = "the hold-down's strength"
+    GRAVITY_LOAD = "the gravity load"
+    LEDGER = "the ledger"
+    BLOCKING = "the blocking"
+    HORIZONTAL_SEAM = "a horizontal seam"
+    JOINT_STIFFNESS = "the joint stiffness"
+    EDGE_DISTANCE = "the edge distance"
+    UNLIKE_FACES = "two different faces"
+    SPRINGS = "the springs key"
+    ASSEMBLY = "the assembly key"
+    CONNECTION_STRENGTH = "the connection strength key"
+
+
+@dataclass(frozen=True)
+class Face:
+    """One sheathed side. `panel` is None for rigid sheets, and `tested` where only an assembly is named."""
+
+    tested: Fastener | None
+    panel: Panel | None
+    edge_spacing: float
+    field_spacing: float
+    assembly: str = ""
+
+    @property
+    def fastener(self) -> Fastener:
+        if self.tested is None:
+            raise NotApplicableError(
+                "fastener: this method needs a fastener's load-slip curve, and the wall names only an assembly. "
+                "Add fastener=..., or use the method aisi, sdpws or ec5."
+            )
+        return self.tested
+
+
+@dataclass(frozen=True)
+class Opening:
+    """A window or door, placed by its bottom left corner from the wall's."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+@dataclass(frozen=True)
+class Wall:
+    """A sheathed wall. Make one with `Wall.parse`, which checks it and fills in the defaults."""
+
+    length: float
+    height: float
+    faces: tuple[Face, ...]
+    edge_distance: float
+    sheet_width: float
+    sheet_height: float
+    stud: Member | None  # None is rigid
+    track: Member | None  # None is rigid
+    stud_spacing: float
+    chord_studs: int
+    joint_stiffness: float
+    blocking: Member | Literal["strap", "stud", "rigid"] | None  # None: a strap on steel, else a stud
+    ledger: Member | None
+    holddown: Holddown | None  # None: no hold-downs
+    gravity_load: float
+    openings: tuple[Opening, ...]
+    springs: str | None  # None: radial when monotonic, oriented when cyclic
+    connection_strength: float | Literal["bearing"] | None
+    system: System  # of the length as typed; results default to it
+    name: str = field(default="", compare=False)
+    given: frozenset[str] = field(default=frozenset(), compare=False)  # the keys that the user gave
+    bare_system: System | None = field(default=None, compare=False)  # the `units` key
+    defaults: tuple[Step, ...] = field(default=(), compare=False, repr=False)
+    warnings: tuple[str, ...] = field(default=(), compare=False, repr=False)
+
+    @staticmethod
+    def parse(text: str) -> "Wall":
+        """Read a description such as `length=4 ft; height=8 ft; fastener=osb11-cfs54-no8; edge spacing=6 in`."""
+        from xlshear.parsing.wall import parse_wall  # the one import against the layers: parsing needs the library
+
+        return parse_wall(text)
+
+    @property
+    def features(self) -> tuple[Feature, ...]:
+        holddown = self.holddown
+        present = {
+            Feature.OPENINGS: self.openings,
+            Feature.NO_HOLDDOWN: holddown is None,
+            Feature.HOLDDOWN_STIFFNESS: holddown and not holddown.is_rigid,
+            Feature.HOLDDOWN_STRENGTH: holddown and (holddown.strength or holddown.law),
+            Feature.GRAVITY_LOAD: self.gravity_load,
+            Feature.LEDGER: self.ledger,
+            Feature.BLOCKING: self.blocking,
+            Feature.HORIZONTAL_SEAM: self.height - self.sheet_height >= SLIVER,
+            Feature.JOINT_STIFFNESS: self.joint_stiffness,
+            Feature.EDGE_DISTANCE: self.edge_distance,
+            Feature.UNLIKE_FACES: self.faces[0] != self.faces[-1],
+            Feature.SPRINGS: self.springs,
+            Feature.ASSEMBLY: any(face.assembly for face in self.faces),
+            Feature.CONNECTION_STRENGTH: self.connection_strength,
+        }
+        return tuple(feature for feature, there in present.items() if there)

@@ -1,0 +1,1 @@
+"""Descriptions to frozen walls, fasteners and parts, with library names resolved."""

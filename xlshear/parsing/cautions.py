@@ -1,0 +1,64 @@
+"""Warnings about a wall that hold whichever method is used."""
+
+from collections.abc import Iterator
+
+from xlshear.model import layout
+from xlshear.model.parts import Fastener, Member, Panel
+from xlshear.model.units import LENGTH, SPAN
+from xlshear.model.wall import Feature, Wall
+from xlshear.parsing.origin import caution
+
+ALIKE = 0.08  # thicknesses within this share of each other count as the same
+NARROW_SHEET = 295.0  # mm; about a foot
+
+
+def cautions(wall: Wall) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((*_about_data(wall), *_about_construction(wall))))
+
+
+def _about_data(wall: Wall) -> Iterator[str]:
+    for side, face in zip(("", "back "), dict.fromkeys(wall.faces), strict=False):
+        if face.panel:
+            yield from caution(f"{side}sheathing", face.panel.name, face.panel.origin)
+        if fastener := face.tested:
+            yield from caution(f"{side}fastener", fastener.name, fastener.origin)
+            if _differ(fastener.panel, face.panel):
+                yield _untested(f"{side}sheathing", fastener, fastener.panel, face.panel)
+            if _differ(fastener.stud, wall.stud):
+                yield _untested("stud", fastener, fastener.stud, wall.stud)
+    if wall.stud:
+        yield from caution("stud", wall.stud.name, wall.stud.origin)
+
+
+def _differ(tested: Panel | Member | None, used: Panel | Member | None) -> bool:
+    """Whether a fastener would behave differently in the part used than in the part it was tested in."""
+    if tested is None or used is None:
+        return False
+    if tested.material and used.material and tested.material != used.material:
+        return True
+    a, b = (
+        part.thickness if isinstance(part, Panel) else part.section and part.section.thickness
+        for part in (tested, used)
+    )
+    return bool(a and b and abs(b / a - 1) > ALIKE)
+
+
+def _untested(key: str, fastener: Fastener, tested: Panel | Member | None, used: Panel | Member | None) -> str:
+    assert tested and used
+    return f"{key}: the curve of {fastener.name} is for {tested.name}, and is not adjusted for {used.name}."
+
+
+def _about_construction(wall: Wall) -> Iterator[str]:
+    if "holddown" not in wall.given:
+        yield "holddown: none is given, so it is taken as rigid, which understates deflection. Give its stiffness."
+    if wall.blocking and Feature.HORIZONTAL_SEAM not in wall.features:
+        yield "blocking: it is unused, as the wall has no horizontal seam."
+    columns = layout.sheet_edges(wall.length, wall.sheet_width)
+    rows = layout.sheet_edges(wall.height, wall.sheet_height)
+    for key, edges in (("sheet width", columns), ("sheet height", rows)):
+        if len(edges) > 2 and (last := edges[-1] - edges[-2]) < NARROW_SHEET:
+            yield f"{key}: the last sheet is cut to only {LENGTH.show(last, wall.system)}. Check that this is meant."
+    for seam in columns[1:-1]:
+        if abs(seam - round(seam / wall.stud_spacing) * wall.stud_spacing) > layout.NEAREST_STUDS:
+            yield f"stud spacing: the seam at {SPAN.show(seam, wall.system)} misses the studs, so one is added there."
+            break

@@ -1,0 +1,127 @@
+"""A fastener, from a library name or its own description."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from xlshear import library
+from xlshear.errors import InputError, naming
+from xlshear.fasteners.laws import Cashew
+from xlshear.model.description import Entry, overlay, parse_description, unwrap
+from xlshear.model.fields import Fields, Keys
+from xlshear.model.law import Law
+from xlshear.model.parts import NO_DAMAGE, CashewLoops, Fastener, Pinching
+from xlshear.model.units import FORCE, LENGTH, System
+from xlshear.parsing.law import LAW_ALIASES, LAW_KEYS, read_law
+from xlshear.parsing.member import parse_member
+from xlshear.parsing.origin import ORIGIN_KEYS, read_origin
+from xlshear.parsing.panel import parse_panel
+
+_DAMAGE_KEYS = ("unloading damage", "reloading damage", "strength damage")
+PINCHING_KEYS = ("pinching", *_DAMAGE_KEYS, "energy factor", "damage type")
+_LOOP_KEYS = ("r3", "r4", "fi", "beta")
+FASTENER_KEYS = Keys(
+    (
+        *LAW_KEYS,
+        *PINCHING_KEYS,
+        *_LOOP_KEYS,
+        *("library", "sheathing", "stud", "track", "size", "diameter", "shear strength", "cov"),
+        *ORIGIN_KEYS,
+    ),
+    LAW_ALIASES,
+)
+PEAK_FORCE_RANGE = (20.0, 50_000.0)  # N
+PEAK_SLIP_RANGE = (0.05, 100.0)  # mm
+
+
+@lru_cache(maxsize=512)
+def parse_fastener(text: str, system: System | None = None) -> Fastener:
+    text = unwrap(text)
+    if not text:
+        raise InputError("it is blank. Give a library name such as osb11-cfs54-no8, or a description.")
+    return read_fastener(parse_description(text) if "=" in text else library.lookup("fasteners", text), system)
+
+
+def read_fastener(entries: Sequence[Entry], system: System | None = None) -> Fastener:
+    fields = Fields(entries, FASTENER_KEYS, system)
+    if "library" in fields:
+        fields = Fields(_over_library_entry(entries, fields), FASTENER_KEYS, system)
+    law = read_law(fields)
+    _check_peak(law, fields.system or System.SI)
+    with naming("sheathing"):
+        panel = parse_panel(fields.text("sheathing", "rigid"), fields.system)
+    with naming("stud"):
+        stud = parse_member(fields.text("stud", "rigid"), fields.system)
+    with naming("track"):
+        track = parse_member(fields.text("track", "rigid"), fields.system)
+    fastener = Fastener(
+        name=fields.text("name", "the described fastener"),
+        law=law,
+        cyclic=read_pinching(fields) or _read_loops(fields, law),
+        panel=panel,
+        stud=stud,
+        track=track,
+        size=fields.text("size"),
+        diameter=fields.optional("diameter", LENGTH, 1, 20),
+        shear_strength=fields.optional("shear strength", FORCE, 100, 100_000),
+        cov=fields.number("cov", 0, 0.6) if "cov" in fields else None,
+        origin=read_origin(fields),
+    )
+    fields.refuse_unread(f"it has no meaning for this {law.model} fastener")
+    return fastener
+
+
+def _over_library_entry(entries: Sequence[Entry], fields: Fields) -> tuple[Entry, ...]:
+    """`library=NAME` is that entry with the other keys put over it. A changed law is no longer the source's."""
+    with naming("library"):
+        base = library.lookup("fasteners", fields.text("library"))
+    own = [Entry(FASTENER_KEYS.find(entry.label) or "", entry.value, entry.unit) for entry in entries]
+    if changed := [key for key in LAW_KEYS if key in fields]:
+        base = overlay([Entry("status", "modified"), Entry("note", f"The description changes {changed[0]}")], base)
+    if "pinching" in fields and any(entry.key == "r3" for entry in base):
+        base = tuple(entry for entry in base if entry.key not in (*_LOOP_KEYS, "alpha"))
+    return overlay([entry for entry in own if entry.key != "library"], base)
+
+
+def _check_peak(law: Law, system: System) -> None:
+    slip, force = law.peak
+    checks = [("force", force, FORCE, PEAK_FORCE_RANGE), ("slip", slip, LENGTH, PEAK_SLIP_RANGE)]
+    for name, value, kind, (low, high) in checks if law.is_bounded else checks[:1]:
+        if not low <= value <= high:
+            raise InputError(
+                f"a peak {name} of {kind.show(value, system)} is implausible for one fastener "
+                f"({kind.show(low, system)} to {kind.show(high, system)}). Check the values and their units."
+            )
+
+
+def read_pinching(fields: Fields) -> Pinching | None:
+    if not any(key in fields for key in PINCHING_KEYS):
+        return None
+    reload_slip, reload_force, unload_force = fields.numbers("pinching", 3, -1, 1)
+    unloading, reloading, strength = (
+        fields.numbers(key, 5, 0, 10) if key in fields else NO_DAMAGE for key in _DAMAGE_KEYS
+    )
+    for key, damage in (("unloading damage", unloading), ("strength damage", strength)):
+        if damage[4] >= 1:
+            raise InputError(f"{key}: its limit, the fifth number, must be below 1.")
+    return Pinching(
+        reload_slip,
+        reload_force,
+        unload_force,
+        unloading,
+        reloading,
+        strength,
+        fields.number("energy factor", 0.1, 1000) if "energy factor" in fields else Pinching.energy_factor,
+        fields.choice("damage type", ("energy", "cycle"), Pinching.damage_type),
+    )
+
+
+def _read_loops(fields: Fields, law: Law) -> CashewLoops | None:
+    if not isinstance(law, Cashew) or not any(key in fields for key in _LOOP_KEYS):
+        return None
+    return CashewLoops(
+        r3=fields.number("r3", 0.1, 20),
+        r4=fields.number("r4", 0, 1),
+        fi=fields.quantity("fi", FORCE, 0, law.f0),
+        alpha=fields.number("alpha", 0, 5),
+        beta=fields.number("beta", 1, 3),
+    )

@@ -1,0 +1,42 @@
+"""A sheathing panel, from a library name or its own description."""
+
+from functools import lru_cache
+
+from xlshear import library
+from xlshear.errors import InputError
+from xlshear.model.description import normalise, parse_description, unwrap
+from xlshear.model.fields import Fields, Keys
+from xlshear.model.parts import Panel
+from xlshear.model.units import LENGTH, STIFFNESS, STRESS, System
+from xlshear.parsing.origin import ORIGIN_KEYS, read_origin
+
+PANEL_KEYS = Keys(
+    ("material", "thickness", "shear modulus", "rigidity", "modulus", "bearing strength", "grade", *ORIGIN_KEYS),
+    {"g": "shear modulus", "t": "thickness", "gt": "rigidity", "gvtv": "rigidity", "e": "modulus"},
+)
+
+
+@lru_cache(maxsize=256)
+def parse_panel(text: str, system: System | None = None) -> Panel | None:
+    """None stands for `rigid`."""
+    text = unwrap(text)
+    if normalise(text) == "rigid":
+        return None
+    fields = Fields(parse_description(text) if "=" in text else library.lookup("panels", text), PANEL_KEYS, system)
+    thickness = fields.optional("thickness", LENGTH, 3, 60)
+    if ("rigidity" in fields) == ("shear modulus" in fields):
+        raise InputError("give either 'shear modulus' with 'thickness', or 'rigidity', which is their product.")
+    if "rigidity" in fields:
+        rigidity = fields.quantity("rigidity", STIFFNESS, 100, 1e7)
+    else:
+        rigidity = fields.quantity("shear modulus", STRESS, 20, 1e5) * fields.quantity("thickness", LENGTH, 3, 60)
+    return Panel(
+        name=fields.text("name", "the described panel"),
+        rigidity=rigidity,
+        material=fields.choice("material", ("osb", "plywood", "gypsum", "other")),
+        thickness=thickness,
+        modulus=fields.optional("modulus", STRESS, 50, 3e5),
+        bearing_strength=fields.optional("bearing strength", STRESS, 0.3, 200),
+        grade=fields.text("grade").lower(),
+        origin=read_origin(fields),
+    )

@@ -1,0 +1,196 @@
+"""A wall from its description: keys read, defaults filled in and recorded, limits enforced."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from itertools import pairwise
+from typing import Literal
+
+from xlshear.errors import InputError, naming
+from xlshear.model import layout
+from xlshear.model.description import Entry, normalise, parse_description, unwrap
+from xlshear.model.fields import Fields, Keys
+from xlshear.model.parts import Fastener, Holddown, Member
+from xlshear.model.quantities import parse_quantity
+from xlshear.model.result import Step
+from xlshear.model.units import FOOT, FORCE, INCH, LENGTH, LINE_LOAD, ROTATIONAL_STIFFNESS, SPAN, Kind, System
+from xlshear.model.wall import Face, Wall
+from xlshear.parsing.cautions import cautions
+from xlshear.parsing.fastener import PINCHING_KEYS, parse_fastener, read_pinching
+from xlshear.parsing.holddown import parse_holddown
+from xlshear.parsing.member import parse_member
+from xlshear.parsing.openings import parse_openings
+from xlshear.parsing.panel import parse_panel
+
+_FACE_KEYS = ("fastener", "assembly", "sheathing", "edge spacing", "field spacing")
+WALL_KEYS = Keys(
+    (
+        *("name", "length", "height", *_FACE_KEYS, "edge distance", "sheet width", "sheet height", "faces"),
+        *(f"back {key}" for key in _FACE_KEYS),
+        *("stud", "track", "stud spacing", "chord studs", "joint stiffness", "blocking", "ledger", "holddown"),
+        *("gravity load", "openings", "springs", "connection strength", *PINCHING_KEYS),
+    ),
+    {"opening": "openings"},
+)
+LONGEST, HIGHEST, MOST_FASTENERS = 60_000.0, 12_000.0, 20_000
+SPACING_RANGE = (20.0, 1250.0)  # mm
+
+
+@lru_cache(maxsize=1024)
+def parse_wall(text: str) -> Wall:
+    return read_wall(parse_description(text))
+
+
+def read_wall(entries: Sequence[Entry]) -> Wall:
+    return _WallReader(Fields(entries, WALL_KEYS)).read()
+
+
+class _WallReader:
+    def __init__(self, fields: Fields) -> None:
+        self.fields = fields
+        self.defaults: list[Step] = []
+
+    def read(self) -> Wall:
+        fields = self.fields
+        fields.require("length", "height", "assembly" if "assembly" in fields else "fastener", "edge spacing")
+        length, height = fields.quantity("length", SPAN, 150, LONGEST), fields.quantity("height", SPAN, 300, HIGHEST)
+        faces = self.faces()
+        fastener = faces[0].tested
+        tested_stud, tested_track = (fastener.stud, fastener.track) if fastener else (None, None)
+        stud = self.member("stud", tested_stud)
+        framing = stud or tested_stud
+        is_wood = framing is not None and framing.material == "wood"
+        with naming("openings"):
+            openings = parse_openings(fields.text("openings"), fields.bare_unit("openings"), length, height)
+        wall = Wall(
+            length=length,
+            height=height,
+            faces=faces,
+            edge_distance=self.quantity("edge distance", LENGTH, 0, 60, 0.0),
+            sheet_width=self.quantity("sheet width", SPAN, 150, LONGEST, 4 * FOOT),
+            sheet_height=self.quantity("sheet height", SPAN, 150, HIGHEST, height),
+            stud=stud,
+            track=self.member("track", tested_track),
+            stud_spacing=self.quantity("stud spacing", LENGTH, 100, 3000, (16 if is_wood else 24) * INCH),
+            chord_studs=self.count("chord studs", 30, 2),
+            joint_stiffness=self.quantity("joint stiffness", ROTATIONAL_STIFFNESS, 0, 1e10, 0.0),
+            blocking=self.blocking(),
+            ledger=self.ledger(),
+            holddown=self.holddown(),
+            gravity_load=self.quantity("gravity load", LINE_LOAD, 0, 500, 0.0),
+            openings=openings,
+            springs=fields.choice("springs", ("radial", "oriented", "uncoupled")) or None,
+            connection_strength=self.connection_strength(),
+            system=parse_quantity(unwrap(fields.text("length")), SPAN, fields.bare_unit("length")).system or System.SI,
+            name=fields.text("name"),
+            given=fields.given,
+            bare_system=fields.system,
+            defaults=tuple(self.defaults),
+        )
+        _check_layout(wall)
+        return replace(wall, warnings=cautions(wall))
+
+    def note_default(self, key: str, value: float | str, kind: Kind | None = None) -> None:
+        self.defaults.append(Step(key, "", value, kind, "default"))
+
+    def quantity(self, key: str, kind: Kind, low: float, high: float, default: float) -> float:
+        if key in self.fields:
+            return self.fields.quantity(key, kind, low, high)
+        self.note_default(key, default, kind)
+        return float(f"{default:.12g}")  # rounded as typed values are
+
+    def count(self, key: str, most: int, default: int) -> int:
+        if key in self.fields:
+            return self.fields.whole_number(key, 1, most)
+        self.note_default(key, default)
+        return default
+
+    def faces(self) -> tuple[Face, ...]:
+        front = self.face("", None)
+        back_keys = [key for key in _FACE_KEYS if f"back {key}" in self.fields]
+        if not back_keys:
+            return (front,) * self.count("faces", 2, 1)
+        if "faces" in self.fields and self.count("faces", 2, 2) == 1:
+            raise InputError(f"back {back_keys[0]}: the wall has faces=1. Remove one of the two.")
+        if "faces" not in self.fields and not {"fastener", "assembly"} & set(back_keys):
+            raise InputError(f"back {back_keys[0]}: there is no second face. Add back fastener=..., or faces=2.")
+        return front, self.face("back ", front)
+
+    def face(self, side: str, front: Face | None) -> Face:
+        """A back face with no fastener or assembly of its own takes the front's, with the front's panel."""
+        fields = self.fields
+        if front and f"{side}fastener" not in fields and f"{side}assembly" not in fields:
+            fastener, assembly, panel = front.tested, front.assembly, front.panel
+            self.note_default("back fastener", "as the front")
+        else:
+            fastener, assembly = self.fastener(f"{side}fastener"), fields.text(f"{side}assembly")
+            panel = fastener.panel if fastener else None
+        if (key := f"{side}sheathing") in fields:
+            with naming(key):
+                panel = parse_panel(fields.text(key), fields.system_of(key))
+        elif fastener:
+            self.note_default(key, panel.name if panel else "rigid")
+        edge, field = (front.edge_spacing, front.field_spacing) if front else (0.0, 12 * INCH)
+        edge = self.quantity(f"{side}edge spacing", LENGTH, *SPACING_RANGE, edge)
+        field = self.quantity(f"{side}field spacing", LENGTH, *SPACING_RANGE, field)
+        return Face(fastener, panel, edge, field, assembly)
+
+    def fastener(self, key: str) -> Fastener | None:
+        if key not in self.fields:
+            return None
+        with naming(key):
+            fastener = parse_fastener(self.fields.text(key), self.fields.system_of(key))
+            if not fastener.law.is_bounded:
+                raise InputError(f"this {fastener.law.model} curve never stops rising. Add its peak slip=...")
+        pinching = read_pinching(self.fields)
+        return replace(fastener, cyclic=pinching) if pinching else fastener
+
+    def member(self, key: str, default: Member | None) -> Member | None:
+        if key not in self.fields:
+            self.note_default(key, default.name if default else "rigid")
+            return default
+        with naming(key):
+            return parse_member(self.fields.text(key), self.fields.system_of(key))
+
+    def blocking(self) -> Member | Literal["strap", "stud", "rigid"] | None:
+        word = normalise(self.fields.text("blocking"))
+        if word == "none":
+            raise InputError("blocking: an unblocked seam is not modelled. Use strap, stud or a section.")
+        if word in ("strap", "stud"):
+            return "strap" if word == "strap" else "stud"
+        return (self.member("blocking", None) or "rigid") if word else None
+
+    def ledger(self) -> Member | None:
+        if normalise(self.fields.text("ledger", "none")) == "none":
+            return None
+        ledger = self.member("ledger", None)
+        if ledger is None or ledger.section is None:
+            raise InputError("ledger: its depth is needed. Give a section such as 1200T200-97.")
+        return ledger
+
+    def holddown(self) -> Holddown | None:
+        fields = self.fields
+        if "holddown" not in fields:
+            self.note_default("holddown", "rigid")
+        with naming("holddown"):
+            text = fields.text("holddown", "rigid")
+            return parse_holddown(text, fields.bare_unit("holddown"), fields.system_of("holddown"))
+
+    def connection_strength(self) -> float | Literal["bearing"] | None:
+        if normalise(self.fields.text("connection strength")) == "bearing":
+            return "bearing"
+        return self.fields.optional("connection strength", FORCE, 20, 50_000)
+
+
+def _check_layout(wall: Wall) -> None:
+    for key, total, size in (("width", wall.length, wall.sheet_width), ("height", wall.height, wall.sheet_height)):
+        smallest = min(b - a for a, b in pairwise(layout.sheet_edges(total, size)))
+        if smallest <= 2 * wall.edge_distance:
+            raise InputError(
+                f"edge distance: it leaves no room for fasteners on a sheet whose {key} is cut to "
+                f"{LENGTH.show(smallest, wall.system)}. Reduce it, or change the sheet {key}."
+            )
+    if (count := layout.fastener_count(wall)) > MOST_FASTENERS:
+        raise InputError(
+            f"The wall has {count:,} fasteners and the limit is {MOST_FASTENERS:,}. Widen the spacing, or split it."
+        )

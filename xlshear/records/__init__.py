@@ -1,0 +1,1 @@
+"""Test records: reading, envelopes, parameters, fitting and loading protocols."""

@@ -1,0 +1,1 @@
+"""The fastener-based model: assembly, compiled kernels, pushover and cyclic analysis."""
