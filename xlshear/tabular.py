@@ -1,0 +1,182 @@
+"""Users' tables as they save them: text in any usual encoding and separator, and workbooks within our limits."""
+
+import codecs
+import csv
+import io
+import locale
+import re
+import warnings
+import zipfile
+import zlib
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+from xml.parsers import expat
+
+from xlshear.errors import InputError, XlshearError
+
+LARGEST_FILE = 500_000_000  # bytes, unpacked
+SEPARATORS = ("\t", ";", ",", "|")  # a tie goes to the first, since a comma may be a decimal mark
+
+_OLE_SIGNATURE = bytes.fromhex("d0cf11e0a1b11ae1")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+_SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[ \t]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_SAMPLE = 200_000  # characters looked at to find the separator
+_DAMAGED = "It is damaged, or is not an Excel workbook. Open it in Excel and save it again as .xlsx."
+
+
+def read_file(path: Path) -> bytes:
+    """A file's bytes. Here and below, the caller names the file: `with naming(path.name)`."""
+    try:
+        if path.is_dir():
+            raise InputError("It is a folder. Give a file.")
+        if path.stat().st_size > LARGEST_FILE:
+            raise InputError(f"It is larger than the limit of {LARGEST_FILE // 10**6} MB. Split it.")
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise InputError("There is no such file. Check its name and folder.") from None
+    except PermissionError:
+        raise InputError("It is locked, or you may not read it. Close it in other programs.") from None
+    except OSError as error:
+        raise InputError(f"It could not be read: {error.strerror}.") from None
+
+
+def decode(content: bytes) -> str:
+    """Text by its byte-order mark; else UTF-16 by its zero bytes; else UTF-8; else the Windows code page."""
+    marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
+    even, odd = content[0:2000:2], content[1:2000:2]
+    if marked:
+        encodings = marked[:1]
+    elif odd and max(even.count(0), odd.count(0)) > len(odd) / 2:
+        encodings = ["utf-16-le" if odd.count(0) > even.count(0) else "utf-16-be"]
+    else:
+        local = locale.getencoding()
+        encodings = ["utf-8", local if local.startswith("cp") else "cp1252", "latin-1"]
+    for encoding in encodings:
+        try:
+            text = content.decode(encoding).rstrip("\x1a\0")  # DOS ends a file with Ctrl+Z
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.lstrip("\ufeff")
+    raise InputError("It is not readable text. Save it as CSV (UTF-8) or as .xlsx.")
+
+
+def find_separator(text: str) -> str | None:
+    """The separator that Excel's `sep=` line names, else the one that splits most lines alike, else None."""
+    if named := _SEPARATOR_LINE.match(text):
+        return named[1]
+
+    def lines_alike(separator: str) -> int:
+        try:
+            rows = list(islice(csv.reader(io.StringIO(text[:_SAMPLE], newline=""), delimiter=separator), 500))
+        except csv.Error:
+            return 0
+        return max(Counter(len(row) for row in rows if len(row) > 1).values(), default=0)
+
+    best = max(SEPARATORS, key=lines_alike)
+    return best if lines_alike(best) else None
+
+
+def text_rows(text: str, separator: str) -> Iterator[list[str]]:
+    """Rows of text, one for each row that a spreadsheet would show. A quote that is never closed is refused."""
+    named = _SEPARATOR_LINE.match(text)
+    lines = io.StringIO(text[named.end() if named else 0 :], newline="")
+    ended = False
+
+    def watched() -> Iterator[str]:
+        nonlocal ended
+        yield from lines
+        ended = True
+
+    reader = csv.reader(watched(), delimiter=separator, skipinitialspace=separator != "\t")
+    start = 1
+    try:
+        for row in reader:
+            if ended:  # the reader asks for a line beyond the last only from inside quotes
+                raise csv.Error
+            yield row
+            start = reader.line_num + 1
+    except csv.Error:
+        raise InputError(f'Line {start} opens a quote (") that is never closed. Close it or remove it.') from None
+
+
+def is_workbook(content: bytes) -> bool:
+    """Whether the bytes are a workbook of any kind, so that `open_workbook` should read or refuse them."""
+    return content.startswith((b"PK\x03\x04", _OLE_SIGNATURE))
+
+
+@contextmanager
+def refusing_damage() -> Iterator[None]:
+    """Turn whatever a ZIP or XML reader raises for a damaged workbook into a message."""
+    try:
+        yield
+    except (XlshearError, MemoryError):
+        raise
+    except Exception as error:  # these libraries raise a dozen unrelated types
+        raise InputError(_DAMAGED) from error
+
+
+def open_workbook(content: bytes) -> zipfile.ZipFile:
+    """The parts of an .xlsx or .xlsm, checked against the limits before any is unpacked whole."""
+    if content.startswith(_OLE_SIGNATURE):
+        if "EncryptedPackage".encode("utf-16-le") in content:
+            raise InputError("It is encrypted. Save a copy without the password or sensitivity label.")
+        raise InputError("It is in the old .xls format. Open it in Excel and save it as .xlsx.")
+    with refusing_damage():
+        package = zipfile.ZipFile(io.BytesIO(content))
+        if sum(part.file_size for part in package.infolist()) > LARGEST_FILE:
+            raise InputError(f"It unpacks to more than the limit of {LARGEST_FILE // 10**6} MB. Split it.")
+        names = package.namelist()
+        if "xl/workbook.bin" in names or "content.xml" in names:
+            raise InputError("It is an .xlsb or OpenDocument file. Save it as .xlsx.")
+        if "[Content_Types].xml" not in names:
+            raise InputError(_DAMAGED)
+        for name in names:
+            _refuse_entities(package, name)
+    return package
+
+
+def _refuse_entities(package: zipfile.ZipFile, name: str) -> None:
+    """Entities are declared before the first element, so only the start of each part is read."""
+
+    def refuse(*_: object) -> None:
+        raise InputError(f"Its part {name} declares XML entities, which Excel never writes. Get a clean copy.")
+
+    started: list[str] = []
+    parser = expat.ParserCreate()
+    parser.EntityDeclHandler = refuse
+    parser.StartElementHandler = lambda tag, _: started.append(tag)
+    with package.open(name) as stream:
+        try:
+            while not started and (chunk := stream.read(1024)):
+                parser.Parse(chunk)
+        except (expat.ExpatError, zlib.error):
+            return  # a picture or other part that is not XML
+
+
+def workbook_sheets(content: bytes) -> Iterator[tuple[str, Iterator[tuple[object, ...]]]]:
+    """Each visible sheet's name and its rows of stored values, from row 1 and column A. Rows may differ in length."""
+    import openpyxl
+
+    open_workbook(content)
+    with refusing_damage(), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # openpyxl warns of features that it would drop on saving
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+
+    def rows(name: str) -> Iterator[tuple[object, ...]]:
+        book[name].reset_dimensions()  # some programs state a wrong size, which would cut rows off
+        with refusing_damage():
+            yield from book[name].iter_rows(values_only=True)
+
+    for sheet in book.worksheets:
+        if sheet.sheet_state == "visible":
+            yield sheet.title, rows(sheet.title)
