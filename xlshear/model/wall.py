@@ -83,7 +83,7 @@ class Wall:
     openings: tuple[Opening, ...]
     springs: str | None  # None: radial when monotonic, oriented when cyclic
     connection_strength: float | Literal["bearing"] | None
-    system: System  # of the length as typed; results default to it
+    system: System  # of results: the `result units` key, else that of the length as typed
     name: str = field(default="", compare=False)
     given: frozenset[str] = field(default=frozenset(), compare=False)  # the keys that the user gave
     bare_system: System | None = field(default=None, compare=False)  # the `units` key

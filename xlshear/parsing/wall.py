@@ -28,7 +28,7 @@ WALL_KEYS = Keys(
         *("name", "length", "height", *_FACE_KEYS, "edge distance", "sheet width", "sheet height", "faces"),
         *(f"back {key}" for key in _FACE_KEYS),
         *("stud", "track", "stud spacing", "chord studs", "joint stiffness", "blocking", "ledger", "holddown"),
-        *("gravity load", "openings", "springs", "connection strength", *PINCHING_KEYS),
+        *("gravity load", "openings", "springs", "connection strength", "result units", *PINCHING_KEYS),
     ),
     {"opening": "openings"},
 )
@@ -81,7 +81,7 @@ class _WallReader:
             openings=openings,
             springs=fields.choice("springs", ("radial", "oriented", "uncoupled")) or None,
             connection_strength=self.connection_strength(),
-            system=parse_quantity(unwrap(fields.text("length")), SPAN, fields.bare_unit("length")).system or System.SI,
+            system=self.result_system(),
             name=fields.text("name"),
             given=fields.given,
             bare_system=fields.system,
@@ -89,6 +89,12 @@ class _WallReader:
         )
         _check_layout(wall)
         return replace(wall, warnings=cautions(wall))
+
+    def result_system(self) -> System:
+        if chosen := self.fields.choice("result units", tuple(System)):
+            return System(chosen)
+        length = parse_quantity(unwrap(self.fields.text("length")), SPAN, self.fields.bare_unit("length"))
+        return length.system or System.SI
 
     def note_default(self, key: str, value: float | str, kind: Kind | None = None) -> None:
         self.defaults.append(Step(key, "", value, kind, "default"))

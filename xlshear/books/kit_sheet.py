@@ -1,0 +1,161 @@
+"""One worksheet being written, from the top down. Rows and columns count from zero."""
+
+import math
+from collections.abc import Callable, Sequence
+from itertools import accumulate, pairwise
+from typing import Any
+
+from xlsxwriter.utility import quote_sheetname, xl_range_abs, xl_rowcol_to_cell
+
+from xlshear.books.kit_styles import FAILED, PASSED, UNDECIDED
+
+LINE_HEIGHT = 13.5  # points
+ROW_HEIGHT = 16.5
+
+
+class Formula(str):
+    """Marks a formula. Any other text is written as text, even if it starts with `=`."""
+
+
+Content = str | float | None
+
+
+class Sheet:
+    """`row` is the next free row. A `style` is one or more names from `kit_styles.STYLES`, apart by spaces."""
+
+    def __init__(self, workbook: Any, name: str, widths: Sequence[float], style: Callable[[str], Any]) -> None:
+        self.workbook, self.worksheet = workbook, workbook.add_worksheet(name)
+        self.name, self.widths, self.style = name, tuple(widths), style
+        self.row = 0
+        for column, width in enumerate(widths):
+            self.worksheet.set_column(column, column, width)
+
+    def put(self, row: int, column: int, content: Content, style: str = "text", span: int = 1, rows: int = 1) -> str:
+        """Write one cell, merged over `span` columns and `rows` rows, and return its address, such as B7."""
+        look = self.style(style)
+        if span > 1 or rows > 1:
+            self.worksheet.merge_range(row, column, row + rows - 1, column + span - 1, "", look)
+        if isinstance(content, Formula):
+            self.worksheet.write_formula(row, column, content, look)
+        elif content is None or content == "":
+            self.worksheet.write_blank(row, column, None, look)
+        elif isinstance(content, str):
+            self.worksheet.write_string(row, column, content, look)
+        else:
+            self.worksheet.write_number(row, column, content, look)
+        return address(row, column)
+
+    def input(
+        self,
+        row: int,
+        column: int,
+        content: Content,
+        *,
+        name: str = "",
+        choices: str | Sequence[str] = (),
+        only: bool = False,
+        style: str = "",
+        span: int = 1,
+    ) -> str:
+        """A marked, unlocked cell. `choices` fill its drop-down, and with `only` nothing else may be typed."""
+        if name:
+            self.define(name, row, column)
+        if choices:
+            self.drop_down(row, column, choices, only=only)
+        return self.put(row, column, content, f"input {style}", span)
+
+    def drop_down(self, row: int, column: int, choices: str | Sequence[str], *, only: bool, rows: int = 1) -> None:
+        """`choices` is a short list, or what `Book.choices` returns."""
+        source = choices if isinstance(choices, str) else list(choices)
+        rule = {"validate": "list", "source": source, "show_error": only}
+        self.worksheet.data_validation(row, column, row + rows - 1, column, rule)
+
+    def line(self, contents: Sequence[Content], styles: str | Sequence[str] = "text", column: int = 0) -> int:
+        """Write the next row, tall enough for its wrapped text, and return its index."""
+        looks = [styles] * len(contents) if isinstance(styles, str) else styles
+        lines = 1
+        for offset, (content, style) in enumerate(zip(contents, looks, strict=True)):
+            self.put(self.row, column + offset, content, style)
+            if ("wrap" in style or "header" in style) and type(content) is str:
+                lines = max(lines, wrapped_lines(content, self.widths[column + offset]))
+        return self._advance(lines)
+
+    def heading(self, text: Content, style: str = "heading") -> int:
+        self.put(self.row, 0, text, style, len(self.widths))
+        return self._advance(1)
+
+    def paragraph(self, text: str, style: str = "plain", lines: int = 0) -> int:
+        """Wrapped text across the sheet. Give `lines` for a formula, whose length is unknown."""
+        self.put(self.row, 0, text, f"{style} wrap top", len(self.widths))
+        return self._advance(lines or wrapped_lines(text, sum(self.widths)))
+
+    def gap(self) -> None:
+        self.worksheet.set_row(self.row, 7)
+        self.row += 1
+
+    def set_lines(self, row: int, lines: int) -> None:
+        self.worksheet.set_row(row, ROW_HEIGHT + LINE_HEIGHT * (lines - 1))
+
+    def _advance(self, lines: int) -> int:
+        if lines > 1:
+            self.set_lines(self.row, lines)
+        self.row += 1
+        return self.row - 1
+
+    def array(self, row: int, column: int, rows: int, formula: str, styles: Sequence[str], header: str = "") -> None:
+        """A fixed array, one style to a column, which every Excel and LibreOffice reads. `header` styles row one."""
+        first = header or styles[0]
+        last_row, last_column = row + rows - 1, column + len(styles) - 1
+        self.worksheet.write_array_formula(row, column, last_row, last_column, f"{{{formula}}}", self.style(first))
+        for down in range(rows):
+            for across, style in enumerate(styles):
+                if down or across:
+                    look = f"{style} {header}" if header and not down else style
+                    self.worksheet.write_number(row + down, column + across, 0, self.style(look))
+        self.row = max(self.row, row + rows)
+
+    def reference(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
+        """An absolute reference with the sheet's name, for a formula or a chart."""
+        return f"{quote_sheetname(self.name)}!{xl_range_abs(row, column, row + rows - 1, column + columns - 1)}"
+
+    def define(self, name: str, row: int, column: int, rows: int = 1, columns: int = 1) -> None:
+        self.workbook.define_name(name, f"={self.reference(row, column, rows, columns)}")
+
+    def highlight(
+        self, row: int, column: int, when: str, look: dict[str, Any], rows: int = 1, columns: int = 1
+    ) -> None:
+        """Restyle cells for which the formula `when` holds, with {} standing for the cell."""
+        rule = {"type": "formula", "criteria": "=" + when.replace("{}", address(row, column)), "stop_if_true": True}
+        self.worksheet.conditional_format(
+            row, column, row + rows - 1, column + columns - 1, {**rule, "format": self.workbook.add_format(look)}
+        )
+
+    def colour_verdicts(self, row: int, column: int, rows: int = 1) -> None:
+        """Green for exactly OK, red for NG or an error, and amber for any other words."""
+        self.highlight(row, column, "ISERROR({})", FAILED, rows)
+        self.highlight(row, column, '{}="OK"', PASSED, rows)
+        self.highlight(row, column, 'OR(LEFT({},2)="NG",LEFT({},5)="ERROR")', FAILED, rows)
+        self.highlight(row, column, '{}<>""', UNDECIDED, rows)
+
+    def place(self, chart: Any, row: int, column: int, rows: int, columns: int) -> None:
+        """Lay a chart over a block of cells of the standard height."""
+        width = sum(int(7 * width + 5) for width in self.widths[column : column + columns])
+        chart.set_size({"width": width - 6, "height": int(rows * ROW_HEIGHT * 4 / 3) - 6})
+        self.worksheet.insert_chart(row, column, chart, {"x_offset": 2, "y_offset": 3, "object_position": 1})
+        self.row = max(self.row, row + rows)
+
+    def column_groups(self, count: int) -> list[tuple[int, int]]:
+        """The first column and span of up to `count` runs of columns of about equal width."""
+        edges = [0.0, *accumulate(self.widths)]
+        targets = (edges[-1] * share / count for share in range(count + 1))
+        cuts = sorted({min(range(len(edges)), key=lambda index: abs(edges[index] - target)) for target in targets})
+        return [(start, end - start) for start, end in pairwise(cuts)]
+
+
+def address(row: int, column: int, *, absolute: bool = False) -> str:
+    return str(xl_rowcol_to_cell(row, column, absolute, absolute))
+
+
+def wrapped_lines(text: str, width: float) -> int:
+    """About how many lines `text` takes in a column `width` digits wide."""
+    return sum(max(1, math.ceil(len(line) / (1.08 * width))) for line in text.split("\n"))
