@@ -1,0 +1,1 @@
+"""Our results beside the papers' own predictions (reproduction) and beside tested walls (accuracy)."""
