@@ -1,0 +1,139 @@
+"""The nominal compressive strength of one cold-formed steel channel, by AISI S100, Chapter E.
+
+The equations are second-hand: the standard's text was not at hand. Lengths are in mm, stresses in MPa, forces in N.
+"""
+
+import math
+from dataclasses import dataclass
+
+from xlshear.model.sections import Section
+
+POISSON = 0.3
+SUPPORTED_PLATE, FREE_EDGE_PLATE = 4.0, 0.43  # buckling coefficients k
+
+
+@dataclass(frozen=True)
+class Column:
+    """The three limit states. `distortional` is infinite for a channel with no lips."""
+
+    elastic_stress: float  # Fcre
+    nominal_stress: float  # Fn
+    effective_area: float  # Ae at Fn
+    yielding: float  # E2: yielding and global buckling
+    local: float  # E3: local buckling with E2
+    distortional: float  # E4
+
+    @property
+    def nominal(self) -> float:
+        return min(self.yielding, self.local, self.distortional)
+
+    @property
+    def mode(self) -> str:
+        if self.distortional < self.local:
+            return "distortional buckling"
+        return "local buckling" if self.local < self.yielding * (1 - 1e-9) else "yielding and global buckling"
+
+
+def column_strength(
+    section: Section,
+    modulus: float,
+    yield_strength: float,
+    strong_length: float,
+    weak_length: float,
+    twist_length: float,
+) -> Column:
+    """The strength of one channel with no holes. The lengths are effective ones, K L."""
+    elastic = global_buckling_stress(section, modulus, strong_length, weak_length, twist_length)
+    stress = nominal_stress(yield_strength, elastic)
+    area = effective_area(section, modulus, stress)
+    distortional = math.inf
+    if section.lip:
+        distortional = section.area * distortional_stress(
+            yield_strength, distortional_buckling_stress(section, modulus)
+        )
+    return Column(elastic, stress, area, section.area * stress, area * stress, distortional)
+
+
+def global_buckling_stress(section: Section, modulus: float, strong: float, weak: float, twist: float) -> float:
+    """E2.1 and E2.2: the lesser of weak-axis flexural buckling and flexural-torsional buckling."""
+    euler = math.pi**2 * modulus / section.area
+    polar = (section.strong_inertia + section.weak_inertia) / section.area + section.shear_centre**2  # ro^2
+    flexure = euler * section.strong_inertia / strong**2
+    uniform_torsion = _shear_modulus(modulus) * section.torsion_constant / section.area
+    torsion = (uniform_torsion + euler * section.warping_constant / twist**2) / polar
+    beta, both = 1 - section.shear_centre**2 / polar, flexure + torsion
+    coupled = (both - math.sqrt(both**2 - 4 * beta * flexure * torsion)) / (2 * beta)
+    return min(euler * section.weak_inertia / weak**2, coupled)
+
+
+def nominal_stress(yield_strength: float, elastic_stress: float) -> float:
+    """Eqs. E2-2 to E2-4."""
+    slenderness_squared = yield_strength / elastic_stress
+    if slenderness_squared <= 1.5**2:
+        return math.pow(0.658, slenderness_squared) * yield_strength
+    return 0.877 * elastic_stress
+
+
+def effective_width(width: float, thickness: float, k: float, modulus: float, stress: float) -> float:
+    """Appendix 1, 1.1: Winter's formula."""
+    buckling = k * math.pi**2 * modulus / (12 * (1 - POISSON**2)) * (thickness / width) ** 2
+    slenderness = math.sqrt(stress / buckling)
+    return width if slenderness <= 0.673 else width * (1 - 0.22 / slenderness) / slenderness
+
+
+def effective_area(section: Section, modulus: float, stress: float) -> float:
+    """E3.1: the gross area, less what the web, flanges and lips lose to local buckling at `stress`."""
+    t = section.thickness
+    corner = section.inside_radius + t
+    web = section.depth - 2 * corner
+    lost = web - effective_width(web, t, SUPPORTED_PLATE, modulus, stress)
+    if section.lip > corner:
+        lost += 2 * _lost_from_lipped_flange(section, section.width - 2 * corner, section.lip - corner, modulus, stress)
+    else:
+        flange = section.width - corner
+        lost += 2 * (flange - effective_width(flange, t, FREE_EDGE_PLATE, modulus, stress))
+    return section.area - lost * t
+
+
+def _lost_from_lipped_flange(section: Section, flange: float, lip: float, modulus: float, stress: float) -> float:
+    """Appendix 1, 1.3: the width that a flange and its simple lip lose, from their flat widths."""
+    t = section.thickness
+    ratio = flange / t / (1.28 * math.sqrt(modulus / stress))  # (w / t) / S
+    effective_lip = effective_width(lip, t, FREE_EDGE_PLATE, modulus, stress)
+    if ratio <= 0.328:
+        return lip - effective_lip
+    needed = t**4 * min(399 * (ratio - 0.328) ** 3, 115 * ratio + 5)
+    adequacy = min(lip**3 * t / 12 / needed, 1.0)
+    # The standard stops at a lip of 0.8 of the flange; a longer one is given no more than that earns.
+    stiffening = min(3.57, 4.82 - 5 * min(section.lip / flange, 0.8))
+    k = stiffening * math.pow(adequacy, max(0.582 - ratio / 4, 1 / 3)) + FREE_EDGE_PLATE
+    return flange - effective_width(flange, t, k, modulus, stress) + lip - effective_lip * adequacy
+
+
+def distortional_buckling_stress(section: Section, modulus: float) -> float:
+    """Appendix 2, 2.3: the flange and lip turn about the web, with no help from the sheathing."""
+    t, web = section.thickness, section.depth
+    b, d = section.width - t, section.lip - t / 2
+    area, torsion = (b + d) * t, (b + d) * t**3 / 3
+    x0, y0 = b**2 / (2 * (b + d)), -(d**2) / (2 * (b + d))  # from the flange's centroid to its shear centre
+    ix, iy = t * d**3 / 3 + b * t**3 / 12 - area * y0**2, t * b**3 / 3 - area * x0**2
+    ixy = t * b * d**2 / (4 * (b + d))
+    warping = b**2 * (ix - ixy**2 / iy)
+    plate = modulus * t**3 / (6 * web * (1 - POISSON**2))
+    wave = math.pi**2 / math.sqrt(6 * math.pi**4 * web * (1 - POISSON**2) / t**3 * warping)  # (pi / Lcrd)^2
+    elastic = wave**2 * modulus * warping + wave * _shear_modulus(modulus) * torsion + plate
+    skew = b * ixy / iy
+    geometric = area * (skew**2 - 2 * y0 * skew + (x0 - b) ** 2 + y0**2) + ix + iy + t * web**3 / 60
+    return elastic / (wave * geometric)
+
+
+def distortional_stress(yield_strength: float, buckling_stress: float) -> float:
+    """E4.1, as a stress on the gross area."""
+    if math.sqrt(yield_strength / buckling_stress) <= 0.561:
+        return yield_strength
+    ratio = math.pow(buckling_stress / yield_strength, 0.6)
+    return (1 - 0.25 * ratio) * ratio * yield_strength
+
+
+def _shear_modulus(modulus: float) -> float:
+    return modulus / (2 * (1 + POISSON))
