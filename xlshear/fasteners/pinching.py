@@ -22,8 +22,7 @@ RELOADING_DAMAGE, STRENGTH_DAMAGE = UNLOADING_DAMAGE + 5, UNLOADING_DAMAGE + 10
 
 # The spring's memory: where its straight piece ends, its path, and its history ahead of it and behind it.
 PIECE_END, UNLOAD_SLIP, UNLOAD_FORCE, RELOAD_SLIP, RELOAD_FORCE, TARGET_SLIP, TARGET_FORCE = range(MEMORY, MEMORY + 7)
-REACH_AHEAD, REACH_BEHIND, STRENGTH_AHEAD, STRENGTH_BEHIND = range(TARGET_FORCE + 1, TARGET_FORCE + 5)
-UNLOADING_STIFFNESS, WORK, CYCLES, WEAR = range(STRENGTH_BEHIND + 1, STRENGTH_BEHIND + 5)
+REACH_AHEAD, REACH_BEHIND, STRENGTH, UNLOADING_STIFFNESS, WORK, CYCLES, WEAR = range(MEMORY + 7, MEMORY + 14)
 
 
 def pack_pinching(law: Law, rules: Pinching) -> Floats:
@@ -67,7 +66,7 @@ def _start(rule: Floats, state: Floats, step: float) -> None:
     state[DIRECTION] = np.sign(step)
     state[TANGENT] = state[UNLOADING_STIFFNESS] = rule[STIFFNESS]
     state[PIECE_END] = state[REACH_AHEAD] = state[REACH_BEHIND] = rule[FIRST_SLIP]
-    state[STRENGTH_AHEAD] = state[STRENGTH_BEHIND] = 1.0
+    state[STRENGTH] = 1.0
 
 
 @kernel
@@ -75,7 +74,7 @@ def _enter_piece(rule: Floats, state: Floats, ahead: float) -> None:
     """Find the straight piece, past the present one, that holds the slip `ahead`."""
     if ahead >= state[TARGET_SLIP]:
         force, slope, end = envelope(rule, ahead)
-        force, slope = force * state[STRENGTH_AHEAD], slope * state[STRENGTH_AHEAD]
+        force, slope = force * state[STRENGTH], slope * state[STRENGTH]
     else:
         at = UNLOAD_SLIP if ahead < state[RELOAD_SLIP] else RELOAD_SLIP
         end = state[at + 2]
@@ -94,10 +93,10 @@ def _reverse(rule: Floats, state: Floats) -> None:
         strength -= _damage(rule, state, STRENGTH_DAMAGE)
     reached, reach = state[SLIP] * state[DIRECTION], state[REACH_AHEAD]
     if reached >= state[TARGET_SLIP]:
-        reach = max(reach, reached)
+        reach = max(stretch * reach, reached)  # observed: the stretch compounds
     state[DIRECTION] = -state[DIRECTION]
     state[REACH_AHEAD], state[REACH_BEHIND] = state[REACH_BEHIND], reach
-    state[STRENGTH_AHEAD], state[STRENGTH_BEHIND] = strength, state[STRENGTH_AHEAD]
+    state[STRENGTH] = strength
     state[TARGET_SLIP] = stretch * state[REACH_AHEAD]
     state[TARGET_FORCE] = strength * envelope(rule, state[TARGET_SLIP])[0]
     _plan_path(rule, state)
@@ -124,7 +123,7 @@ def _pinch(rule: Floats, state: Floats, start: Point, target: Point) -> tuple[Po
     """The end of unloading and the start of reloading. A corner that is left out lies on the next one."""
     stiffness = state[UNLOADING_STIFFNESS]
     past_peak = state[REACH_AHEAD] > rule[PEAK_SLIP]
-    strength = state[STRENGTH_AHEAD] * envelope(rule, rule[LAST_SLIP if past_peak else PEAK_SLIP])[0]
+    strength = state[STRENGTH] * envelope(rule, rule[LAST_SLIP if past_peak else PEAK_SLIP])[0]
     unload_force = rule[U_FORCE] * strength
     reload_force = rule[R_FORCE] * target[1]
     if rule[R_FORCE] <= rule[U_FORCE]:  # observed
@@ -134,8 +133,11 @@ def _pinch(rule: Floats, state: Floats, start: Point, target: Point) -> tuple[Po
     reload = (min(rule[R_SLIP] * target[0], target[0] - (target[1] - reload_force) / stiffness), reload_force)
     if not start[0] < reload[0] < target[0] or reload[1] > target[1]:
         return target, target
-    if unload[0] > start[0] and reload[0] > unload[0] and reload[1] >= unload[1]:
-        return (unload, reload) if _slope(unload, reload) <= stiffness else (target, target)
+    run, rise = reload[0] - unload[0], reload[1] - unload[1]
+    if unload[0] > start[0] and rise * run > stiffness * run**2:  # the slide would be stiffer than unloading
+        return target, target
+    if unload[0] > start[0] and run > 0 and rise >= 0:
+        return unload, reload
     return _untangle(start, unload, reload, target, stiffness)
 
 
@@ -184,7 +186,7 @@ def _damage(rule: Floats, state: Floats, at: int) -> float:
 @kernel
 def _damaged_stiffness(rule: Floats, state: Floats) -> float:
     """The unloading stiffness, which stays above the secant to the furthest point on either side."""
-    ahead = state[STRENGTH_AHEAD] * envelope(rule, state[REACH_AHEAD])[0] / state[REACH_AHEAD]
-    behind = state[STRENGTH_BEHIND] * envelope(rule, state[REACH_BEHIND])[0] / state[REACH_BEHIND]
+    ahead = state[STRENGTH] * envelope(rule, state[REACH_AHEAD])[0] / state[REACH_AHEAD]
+    behind = state[STRENGTH] * envelope(rule, state[REACH_BEHIND])[0] / state[REACH_BEHIND]
     damaged = rule[STIFFNESS] * (1 - _damage(rule, state, UNLOADING_DAMAGE))
     return float(min(max(damaged, ahead, behind), rule[STIFFNESS]))
