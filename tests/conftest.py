@@ -1,9 +1,19 @@
+import os
 from pathlib import Path
 
 import pytest
-from hypothesis import settings
+from hypothesis import HealthCheck, settings
 
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=50, database=None)
+NO_OUTSIDE_DATA = "the public test records are not beside this checkout"
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    max_examples=50,
+    database=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
 settings.load_profile("seeded")
 
 
@@ -12,5 +22,22 @@ def outside_data():
     """The folder of public test records, which is not part of the project."""
     folder = Path(__file__).parents[2] / "shared" / "data"
     if not folder.is_dir():
-        pytest.skip("the public test records are not beside this checkout")
+        pytest.skip(NO_OUTSIDE_DATA)
     return folder
+
+
+def _fail_a_skip(report):
+    """With XLSHEAR_NO_SKIPS=1, as in CI, a missing LibreOffice or OpenSees is a failure."""
+    if os.environ.get("XLSHEAR_NO_SKIPS") == "1" and report.skipped and NO_OUTSIDE_DATA not in str(report.longrepr):
+        report.outcome, report.longrepr = "failed", f"Skips are not allowed here: {report.longrepr}"
+    return report
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    return _fail_a_skip((yield))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report():
+    return _fail_a_skip((yield))

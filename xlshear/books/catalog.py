@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-from xlshear.books.kit import Book
 from xlshear.files import write_file
-from xlshear.hosts.headless import recalculate_bytes
 
 
 @dataclass(frozen=True)
@@ -16,26 +14,41 @@ class Listing:
 
     module: str
     example: bool | None
-    probe: tuple[str, float | str]
+    probe: tuple[str, float | str] | None = None
+
+
+@dataclass(frozen=True)
+class Template:
+    module: str
+    purpose: str
 
 
 TEMPLATES = {
-    "wall": "one wall: strength, stiffness, curves, working, design check and every method side by side",
-    "schedule": "a building's walls, one to a row, with their checks",
-    "stack": "a wall line over several storeys",
-    "sumk": "tables of the sum of Kij and a quick check, in native formulas that need no Python",
-    "fasteners": "the fastener library with its curves, and the office's own entries",
-    "test": "a test record: its envelope, EEEP curve and fit, and the wall it would make",
-    "selftest": "tells in one cell whether xlshear works in this Excel",
+    "wall": Template("wall", "one wall: strength, curves, working, design check and every method"),
+    "schedule": Template("schedule", "a building's walls, one to a row, with their checks"),
+    "stack": Template("stack", "a wall line over several storeys"),
+    "sumk": Template("sumk", "tables of the sum of Kij and a check, with no need of Python"),
+    "fasteners": Template("fasteners", "the fastener library, its curves and the office's own entries"),
+    "test": Template("lab_test", "a test record: its envelope, EEEP curve, fit and wall"),
+    "selftest": Template("selftest", "says in one cell whether xlshear works in this Excel"),
 }
 
 CATALOG = {
     "templates/wall.xlsx": Listing("wall", False, ("Edge_Spacing", 4)),
+    "workbooks/wall-example.xlsx": Listing("wall", True, ("Result_Units", "SI")),
+    "templates/sumk.xlsx": Listing("sumk", False, ("Edge_Spacing", 4)),
+    "workbooks/sumk-example.xlsx": Listing("sumk", True, ("Result_Units", "SI")),
+    "templates/fasteners.xlsx": Listing("fasteners", False, ("Result_Units", "SI")),
+    "workbooks/fasteners-example.xlsx": Listing("fasteners", True, ("Fastener_1", "osb11-cfs68-no8")),
+    "templates/selftest.xlsx": Listing("selftest", False, ("Any_Number", 12)),
 }
 
 
 def build(listing: Listing) -> bytes:
     """The workbook, with every formula's value cached."""
+    from xlshear.books.kit import Book
+    from xlshear.hosts.headless import recalculate_bytes
+
     book = Book()
     builder = import_module(f"xlshear.books.{listing.module}").build
     builder(book) if listing.example is None else builder(book, listing.example)

@@ -26,6 +26,8 @@ STYLES: dict[str, dict[str, Any]] = {
     "note": {"font_color": GREY, "font_size": 9},
     "input": {"font_color": "#0000FF", "bg_color": "#FFF9DB", "border": 1, "border_color": RULE, "locked": False},
     "typed": {"num_format": "@"},  # keeps 7/16 or 6-12 from becoming a date
+    "divided": {"left": 1, "left_color": RULE},
+    "unruled": {"bottom": 0},
     "bold": {"bold": True},
     "wrap": {"text_wrap": True},
     "shrink": {"shrink": True},

@@ -30,6 +30,13 @@ class CellError:
 
 
 @dataclass(frozen=True)
+class NotAvailable(CellError):
+    """An expected gap in a table, such as a method that does not apply: #N/A in a cell, None in Python."""
+
+    code: str = "#N/A"
+
+
+@dataclass(frozen=True)
 class Unusable:
     """A cell, such as a date, that no argument can take."""
 

@@ -11,12 +11,13 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from xlshear.errors import InputError, XlshearError
-from xlshear.functions.cells import CellError, Cells, Output, Value
+from xlshear.functions.cells import CellError, Cells, NotAvailable, Output, Value
 
 OMITTED = Cells("", ((None,),))
 
 Takes = Literal["text", "number", "range"]
 Shape = Literal["value", "table"]
+Shown = float | str | None
 
 
 @dataclass(frozen=True)
@@ -60,13 +61,10 @@ class WorksheetFunction:
     example: Example
     body: Callable[..., Output]
 
-    def __call__(self, *values: object) -> Output:
+    def __call__(self, *values: object) -> Shown | list[list[Shown]]:
         """For Python: the result, or the exception of its first failure."""
         output = self._run(values)
-        for cell in (cell for row in output for cell in row) if isinstance(output, list) else (output,):
-            if isinstance(cell, CellError):
-                raise InputError(cell.reason)
-        return output
+        return [[_shown(cell) for cell in row] for row in output] if isinstance(output, list) else _shown(output)
 
     def evaluate(self, *values: object) -> Output:
         """For a spreadsheet: never raises, and every failure is a `CellError`, whole or in its own element."""
@@ -85,6 +83,14 @@ class WorksheetFunction:
             *(Cells.of(argument.name, value) for argument, value in zip(self.arguments, padded, strict=True))
         )
         return [[_plain(cell) for cell in row] for row in output] if isinstance(output, list) else _plain(output)
+
+
+def _shown(cell: Value) -> Shown:
+    if isinstance(cell, NotAvailable):
+        return None
+    if isinstance(cell, CellError):
+        raise InputError(cell.reason)
+    return cell
 
 
 def _plain(cell: Value) -> Value:

@@ -15,6 +15,7 @@ from xlshear.model.quantities import parse_quantity
 from xlshear.model.units import FORCE, INCH, LBF, LENGTH, System, parse_unit
 from xlshear.parsing.fastener import FASTENER_KEYS, parse_fastener
 
+SMOOTH_POINTS = 60
 LIBRARY_HEADER = (
     *("name", "sheathing", "framing", "size", "model", "peak force (lbf)", "peak slip (in)"),
     *("peak force (kN)", "peak slip (mm)", "cyclic", "status", "source", "note"),
@@ -29,6 +30,9 @@ def fastener_backbone(
     slip: Annotated[Cells, Help("Slips at which to give the force. Blank for the whole curve.", "range")] = OMITTED,
     length_unit: Annotated[Cells, Help("The unit of slip. Blank for mm, or in beside a US force unit.")] = OMITTED,
     force_unit: Annotated[Cells, Help("The unit of force. Blank for kN, or lbf beside a US length unit.")] = OMITTED,
+    points: Annotated[
+        Cells, Help("The number of rows for the whole curve, as a fixed array needs.", "number")
+    ] = OMITTED,
 ) -> Output:
     """One fastener's curve as rows of slip and force. Given slips, the force at each."""
     text = description(fastener, FASTENER_KEYS)
@@ -37,8 +41,10 @@ def fastener_backbone(
     system = _system(length_unit, force_unit)
     length, force = unit_size(length_unit, LENGTH, system), unit_size(force_unit, FORCE, system)
     if slip.is_blank:
-        slips = _outline(law)
+        slips = _outline(law, None if points.is_blank else points.whole_number(8, 10_000))
         return [[x / length, y / force] for x, y in zip(slips.tolist(), law.force(slips).tolist(), strict=True)]
+    if not points.is_blank:
+        raise InputError("points: it is for the whole curve. Leave it blank when giving slips.")
     forces: list[list[Value]] = []
     for cell in slip.line():
         with naming("slip"):
@@ -59,12 +65,21 @@ def _system(*units: Cells) -> System:
     return System.SI
 
 
-def _outline(law: Law) -> Floats:
-    """The points of a multilinear law, or enough points to draw a smooth one."""
+def _outline(law: Law, count: int | None) -> Floats:
+    """Slips that draw the curve: a multilinear law's own points unless `count` are asked for. The peak is one."""
     slips = law.polyline[0]
-    if len(slips) <= 60 or law.model == "points":
-        return slips
-    return np.union1d(slips[np.linspace(0, len(slips) - 1, 56).astype(int)], [*law.corners, law.peak[0]])
+    if count is None:
+        count = len(slips) if law.model == "points" else min(len(slips), SMOOTH_POINTS)
+    if len(slips) > count:
+        kept = np.linspace(0, len(slips) - 1, count).round().astype(int)
+        top = int(np.searchsorted(slips, law.peak[0]))
+        if top not in kept:
+            kept[1 + np.argmin(np.abs(kept[1:-1] - top))] = top
+        return slips[kept]
+    while len(slips) < count:
+        widest = np.argsort(-np.diff(slips), kind="stable")[: count - len(slips)]
+        slips = np.sort(np.concatenate((slips, (slips[widest] + slips[widest + 1]) / 2)))
+    return slips
 
 
 @worksheet_function("table", Example(("osb11-cfs54-no8",), 2.05, "Buonopane et al. (2015), Table 2", (1, 7)))
@@ -73,19 +88,19 @@ def fastener_library(
 ) -> Output:
     """The library's fasteners as a table, with the mean peak force, the source and the status of each."""
     words = filter.text("").casefold().split()
-    rows = [_library_row(name) for name in library.names("fasteners")]
+    rows = [library_row(name) for name in library.names("fasteners")]
     found = [row for row in rows if all(word in _searchable(row) for word in words)]
     if not found:
         raise InputError(f"filter: no fastener matches {shorten(filter.text())}. Leave it blank to list them all.")
-    return [list(LIBRARY_HEADER), *found]
+    return [list(row) for row in (LIBRARY_HEADER, *found)]
 
 
-def _searchable(row: list[Value]) -> str:
+def _searchable(row: list[str | float]) -> str:
     """Every text but the note, which may name other entries."""
     return " ".join(cell for cell in row[:-1] if isinstance(cell, str)).casefold()
 
 
-def _library_row(name: str) -> list[Value]:
+def library_row(name: str) -> list[str | float]:
     entry = parse_fastener(name)
     slip, force = entry.law.peak
     size = entry.size or (f"{entry.diameter:.2g} mm" if entry.diameter else "")

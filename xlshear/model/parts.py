@@ -29,6 +29,7 @@ class Panel:
     thickness: float | None = None
     modulus: float | None = None
     bearing_strength: float | None = None
+    shear_strength: float | None = None
     grade: str = ""
     origin: Origin = field(default_factory=Origin)
 

@@ -83,9 +83,9 @@ def _over_library_entry(entries: Sequence[Entry], fields: Fields) -> tuple[Entry
 
 
 def _check_peak(law: Law, system: System) -> None:
-    slip, force = law.peak
+    slip, force = law.peak if law.is_bounded else (10.0, float(law.force(10.0)))  # a usual peak slip stands in
     checks = [("force", force, FORCE, PEAK_FORCE_RANGE), ("slip", slip, LENGTH, PEAK_SLIP_RANGE)]
-    for name, value, kind, (low, high) in checks if law.is_bounded else checks[:1]:
+    for name, value, kind, (low, high) in checks:
         if not low <= value <= high:
             raise InputError(
                 f"a peak {name} of {kind.show(value, system)} is implausible for one fastener "

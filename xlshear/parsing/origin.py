@@ -5,7 +5,17 @@ from xlshear.model.parts import Origin
 
 ORIGIN_KEYS = ("name", "source", "status", "note")
 TRUSTED = ("tested", "published", "computed", "user")
-STATUSES = (*TRUSTED, "scaled", "interpolated", "idealised", "back-calculated", "second-hand", "unchecked", "modified")
+STATUSES = (
+    *TRUSTED,
+    "scaled",
+    "interpolated",
+    "idealised",
+    "back-calculated",
+    "second-hand",
+    "unchecked",
+    "modified",
+    "borrowed",
+)
 
 
 def read_origin(fields: Fields) -> Origin:

@@ -11,7 +11,17 @@ from xlshear.model.units import LENGTH, STIFFNESS, STRESS, System
 from xlshear.parsing.origin import ORIGIN_KEYS, read_origin
 
 PANEL_KEYS = Keys(
-    ("material", "thickness", "shear modulus", "rigidity", "modulus", "bearing strength", "grade", *ORIGIN_KEYS),
+    (
+        "material",
+        "thickness",
+        "shear modulus",
+        "rigidity",
+        "modulus",
+        "bearing strength",
+        "shear strength",
+        "grade",
+        *ORIGIN_KEYS,
+    ),
     {"g": "shear modulus", "t": "thickness", "gt": "rigidity", "gvtv": "rigidity", "e": "modulus"},
 )
 
@@ -37,6 +47,7 @@ def parse_panel(text: str, system: System | None = None) -> Panel | None:
         thickness=thickness,
         modulus=fields.optional("modulus", STRESS, 50, 3e5),
         bearing_strength=fields.optional("bearing strength", STRESS, 0.3, 200),
+        shear_strength=fields.optional("shear strength", STRESS, 0.1, 100),
         grade=fields.text("grade").lower(),
         origin=read_origin(fields),
     )
