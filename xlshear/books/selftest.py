@@ -4,7 +4,7 @@ from xlshear.books.kit import Book, Formula, address
 from xlshear.functions.arguments import REFERENCE_WALL
 from xlshear.functions.walls import NAILED_WALL
 
-# What is tried, its formula, the value expected, the tolerance as a share of it, and where that value is from.
+# What is tried, its formula, the value expected, the tolerance as a share of it, and that value's source.
 _TESTS = (
     ("Python answers now", "SHEARWALL_SUMK(48*Scale,96*Scale,6*Scale,12*Scale,16*Scale)", 10.19, 0.001,
      "Salenikovich (2000), under Eq. 6.128"),

@@ -50,6 +50,8 @@ def analyse(wall: Wall, method: str = DEFAULT_METHOD) -> Result:
     if refused := [feature for feature in unrepresented if feature in chosen.refuses]:
         raise NotApplicableError(f"The {chosen.name} method cannot represent {refused[0]}. Choose another method.")
     result = _solve_once(wall, chosen) if chosen.strength is Strength.PREDICTED else chosen.solve(wall)
+    if isinstance(result, str):
+        raise ConvergenceError(result)
     if not (math.isfinite(result.capacity) and result.capacity > 0):
         raise ConvergenceError(f"The {chosen.name} method found no positive strength. Check the wall's inputs.")
     left_out = [f"The {chosen.name} method leaves out {', '.join(unrepresented)}."] if unrepresented else []
@@ -59,8 +61,12 @@ def analyse(wall: Wall, method: str = DEFAULT_METHOD) -> Result:
 
 
 @lru_cache(maxsize=CACHED_RESULTS)
-def _solve_once(wall: Wall, method: Method) -> Result:
-    return method.solve(wall)
+def _solve_once(wall: Wall, method: Method) -> Result | str:
+    """The result, or the message of a failure to converge, which is as costly to repeat."""
+    try:
+        return method.solve(wall)
+    except ConvergenceError as error:
+        return str(error)
 
 
 def clear_cache() -> None:
