@@ -1,0 +1,92 @@
+"""Recalculating a workbook without Excel. Only stored results change: the rest of the file is copied."""
+
+import os
+import re
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from xlshear.errors import InputError, naming
+from xlshear.files import check_target, write_file
+from xlshear.hosts.headless.calculation import calculate
+from xlshear.hosts.headless.charts import refresh_charts
+from xlshear.hosts.headless.findings import Problem
+from xlshear.hosts.headless.package import PREFIX, Package
+from xlshear.hosts.headless.sheet_writer import write_sheet
+from xlshear.hosts.headless.values_copy import remove_live_parts
+from xlshear.hosts.headless.workbook import Workbook
+from xlshear.tabular import read_file, refusing_damage
+
+__all__ = ["Problem", "Recalculated", "recalculate", "recalculate_bytes"]
+
+
+@dataclass(frozen=True)
+class Recalculated:
+    """`problems` are the causes of the errors in the workbook. `notes` are results that may surprise, but are right."""
+
+    content: bytes
+    problems: tuple[Problem, ...]
+    notes: tuple[Problem, ...]
+    formulas: int
+    path: Path | None = None  # where it was written
+
+
+def recalculate_bytes(content: bytes, *, values: bool = False) -> Recalculated:
+    """Recalculate an .xlsx or .xlsm. With `values` the result is an .xlsx with no formulas and no macros."""
+    with refusing_damage():
+        book = Workbook(Package(content))
+    if book.rounds_as_shown:
+        raise InputError("It uses 'Set precision as displayed', which only Excel can follow. Turn that option off.")
+    results, findings = calculate(book)
+    package = book.package
+    with refusing_damage():
+        for sheet, cells in zip(book.sheets, results, strict=True):
+            if cells:
+                package.parts[sheet.part] = write_sheet(sheet, cells, keep_formulas=not values)
+        refresh_charts(book, results)
+        if values:
+            remove_live_parts(book)
+        elif findings.has_unknown_values:
+            package.parts[book.part] = _asking_for_recalculation(package.xml(book.part))
+        notes = findings.notes
+        if package.linked(book.part, "pivotCacheDefinition"):
+            notes.append(Problem("", "", "Pivot tables keep their old figures until Excel refreshes them."))
+        count = sum(len(sheet.formulas) for sheet in book.sheets)
+        return Recalculated(package.to_bytes(), findings.problems, tuple(notes), count)
+
+
+def recalculate(
+    path: str | os.PathLike[str],
+    output: str | os.PathLike[str] | None = None,
+    *,
+    values: bool = False,
+    overwrite: bool = False,
+) -> Recalculated:
+    """Recalculate a workbook in place, or into `output`. The file is written even when some cells have problems.
+
+    With `values` the copy goes to `output`, or else beside the original as NAME-values.xlsx. A file other than the
+    workbook itself is replaced only with `overwrite`.
+    """
+    source = Path(path)
+    with naming(str(source)):
+        content = read_file(source)
+    default = source.with_name(f"{source.stem}-values.xlsx") if values else source
+    target = default if output is None else Path(output)
+    is_in_place = target.exists() and target.samefile(source)
+    if values and is_in_place:
+        raise InputError("A copy with values only may not replace the workbook with the formulas. Choose another name.")
+    suffix = ".xlsx" if values else source.suffix.lower()
+    if target.suffix.lower() != suffix:
+        raise InputError(f"{target} must end in {suffix}, or Excel will not open it. Change its ending.")
+    check_target(target, overwrite=overwrite or is_in_place)
+    with naming(str(source)):
+        result = recalculate_bytes(content, values=values)
+        if is_in_place and read_file(source) != content:
+            raise InputError("It was saved again during the calculation, so it is left as it is. Calculate it again.")
+    write_file(target, result.content, overwrite=overwrite or is_in_place)
+    return replace(result, path=target)
+
+
+def _asking_for_recalculation(workbook: bytes) -> bytes:
+    """Have Excel calculate on opening, so that it replaces the errors of formulas that only it can evaluate."""
+    without = re.sub(rb"\sfullCalcOnLoad=[\"']\w+[\"']", b"", workbook)
+    return re.sub(rb"<%scalcPr\b" % PREFIX, rb'\g<0> fullCalcOnLoad="1"', without)

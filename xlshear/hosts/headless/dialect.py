@@ -1,0 +1,66 @@
+"""What the engine, formualizer, has built in, and how its sheets and values are spelled."""
+
+from functools import lru_cache
+from typing import Any
+
+import formualizer
+
+from xlshear.functions.cells import CellError
+from xlshear.hosts.headless.areas import LAST_COLUMN, LAST_ROW, Area
+from xlshear.hosts.headless.worksheet import Content
+
+_KINDS = {"#NULL!": "Null", "#DIV/0!": "Div", "#VALUE!": "Value", "#REF!": "Ref", "#NAME?": "Name", "#NUM!": "Num"}
+_KINDS |= {"#N/A": "Na", "#SPILL!": "Spill", "#CALC!": "Calc"}
+_CODES = {kind: code for code, kind in _KINDS.items()}
+NOT_IMPLEMENTED = "#N/IMPL!"
+
+# These ask about the file or its formulas, of which the engine is told nothing.
+_BLIND = frozenset(("CELL", "INFO", "SHEET", "SHEETS", "FORMULATEXT", "ISFORMULA", "AREAS", "GETPIVOTDATA"))
+
+
+@lru_cache(maxsize=1024)
+def is_built_in(function: str) -> bool:
+    if function in _BLIND or function.startswith("XL."):
+        return False
+    probe = formualizer.Workbook()
+    probe.add_sheet("probe")
+    try:
+        probe.set_formula("probe", 1, 1, f"={function}()")
+        return from_engine(probe.evaluate_cell("probe", 1, 1)) != CellError("", "#NAME?")
+    except (RuntimeError, formualizer.ExcelEvaluationError) as error:
+        return "#NAME?" not in str(error)
+
+
+def engine_name(function: str) -> str:
+    return "XL.GAP" if function == "NA" else function
+
+
+def sheet_alias(sheet: int) -> str:
+    return f"sheet_{sheet}"
+
+
+def sheet_range(area: Area) -> str:
+    """Whole columns and rows keep their short form, which the engine cuts to the cells in use."""
+    address = area.address
+    if area.shape[0] == LAST_ROW:
+        address = "".join(character for character in address if not character.isdigit())
+    elif area.shape[1] == LAST_COLUMN:
+        address = f"{area.top}:{area.bottom}"
+    return f"{sheet_alias(area.sheet)}!{address}"
+
+
+def to_engine(value: Content) -> Any:
+    return {"type": "Error", "kind": _KINDS.get(value.code, "Value")} if isinstance(value, CellError) else value
+
+
+def from_engine(value: Any) -> Content:
+    if isinstance(value, dict):
+        return CellError("", _CODES.get(value["kind"], NOT_IMPLEMENTED))
+    if value is None or isinstance(value, str | bool):
+        return value
+    return float(value) + 0.0  # never minus zero
+
+
+def grid_from_engine(value: Any) -> list[list[Content]]:
+    rows = value if isinstance(value, list) else [[value]]
+    return [[from_engine(cell) for cell in row] for row in rows]

@@ -1,0 +1,102 @@
+"""What a reference means where it is written: A1 ranges, defined names and the parts of tables."""
+
+import re
+from dataclasses import dataclass, replace
+
+from xlshear.errors import shorten
+from xlshear.hosts.headless.areas import Area, Position, parse_area
+from xlshear.hosts.headless.syntax import Node, UnsupportedError, parse_formula
+from xlshear.hosts.headless.workbook import Table, Workbook
+
+_QUALIFIED = re.compile(r"(?:'((?:[^']|'')+)'|((?:\[\d+\])?[^'!\[]*))!(.+)", re.DOTALL)
+_STRUCTURED = re.compile(r"([^\[]*)\[(.*)\]", re.DOTALL)
+_BRACKETED = re.compile(r"\[((?:'.|[^\]'])*)\]", re.DOTALL)
+_OUTSIDE_VALUE = Node("literal", "#VALUE!")
+_DEEPEST_NAMES = 30
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Where a formula's text stands. Its relative references move by `shift`."""
+
+    book: Workbook
+    sheet: int
+    position: Position
+    shift: Position = (0, 0)
+    variables: frozenset[str] = frozenset()  # of LET and LAMBDA, in lower case
+    depth: int = 0  # names within names
+
+    def named(self, name: str, sheet: int | None = None) -> "tuple[Node, Scope] | None":
+        """A defined name's formula and the scope to read it in. Its relative references are written from A1."""
+        for owner in (self.sheet if sheet is None else sheet, None):
+            if (text := self.book.names.get((owner, name.casefold()))) is not None:
+                if self.depth >= _DEEPEST_NAMES:
+                    raise UnsupportedError(f"The name {name} refers to itself. Only Excel can calculate that.")
+                shift = (self.position[0] - 1, self.position[1] - 1)
+                return parse_formula(text), replace(self, shift=shift, variables=frozenset(), depth=self.depth + 1)
+        return None
+
+
+def resolve(text: str, scope: Scope) -> list[Area] | tuple[Node, Scope]:
+    """The areas that a reference names, one for each sheet, or else the formula that it stands for."""
+    sheets, local = _split_sheets(text, scope)
+    if area := parse_area(local, sheets[0], scope.shift):
+        return [area._replace(sheet=sheet) for sheet in sheets]
+    if structured := _STRUCTURED.fullmatch(local):
+        area = _table_part(_find_table(structured[1], scope), structured[2].strip(), scope.position[0])
+        return [area] if area else (_OUTSIDE_VALUE, scope)
+    if named := scope.named(local, sheets[0]):
+        return named
+    if local.casefold() in scope.book.tables:
+        return resolve(f"{local}[]", scope)
+    if ":" in local:  # such as A1:Last
+        first, _, last = text.rpartition(":")
+        return Node("chain", "", (Node("reference", first), Node("reference", last)), (":",)), scope
+    raise UnsupportedError(f"The name {shorten(local)} is not defined. Define it, or put text in quotes.")
+
+
+def _split_sheets(text: str, scope: Scope) -> tuple[range, str]:
+    qualified = _QUALIFIED.fullmatch(text)
+    name = (qualified[1] or qualified[2]).replace("''", "'").removeprefix("[0]") if qualified else ""
+    if "[" in name or (name.casefold() not in scope.book.sheet_index and re.search(r"\.xl\w+$", name)):
+        raise UnsupportedError(
+            "It reads another workbook, which only Excel can do. Copy the values in, or break the link.", "#REF!"
+        )
+    try:
+        ends = [scope.book.sheet_index[part.casefold()] for part in name.split(":")] if name else [scope.sheet]
+    except KeyError:
+        raise UnsupportedError(f"There is no sheet named {shorten(name)}. Mend the reference.", "#REF!") from None
+    return range(min(ends), max(ends) + 1), qualified[3] if qualified else text
+
+
+def _find_table(name: str, scope: Scope) -> Table:
+    here = Area.at(scope.sheet, scope.position)
+    for key, table in scope.book.tables.items():
+        if key == name.casefold() or (not name and table.area.overlap(here)):
+            return table
+    raise UnsupportedError(f"There is no table named {shorten(name)}. Mend the reference.", "#REF!")
+
+
+def _table_part(table: Table, specifier: str, row: int) -> Area | None:
+    """`Length`, `[#This Row],[Length]`, `@Length`, `[#Headers],[A]:[C]` and the like. None outside the table's rows."""
+    inner = specifier.removeprefix("@")
+    words = _BRACKETED.findall(inner) if inner.startswith("[") else [inner] if inner else []
+    items = [word.casefold() for word in words if word.startswith("#")]
+    names = [re.sub(r"'(.)", r"\1", word).casefold() for word in words if not word.startswith("#")]
+    whole = table.area
+    first, last = whole.top + table.header_rows, whole.bottom - table.totals_rows
+    bands = {
+        "#all": (whole.top, whole.bottom),
+        "#data": (first, last),
+        "#headers": (whole.top, first - 1),
+        "#totals": (last + 1, whole.bottom),
+        "#this row": (row, row),
+    }
+    items = ["#this row"] if specifier.startswith("@") else items or ["#data"]
+    if missing := [word for word in items if word not in bands] + [word for word in names if word not in table.columns]:
+        raise UnsupportedError(f"The table has no column {shorten(missing[0])}. Mend the reference.", "#REF!")
+    top, bottom = min(bands[item][0] for item in items), max(bands[item][1] for item in items)
+    if top > bottom or ("#this row" in items and not first <= row <= last):
+        return None
+    columns = [whole.left + table.columns.index(name) for name in names] or [whole.left, whole.right]
+    return Area(whole.sheet, top, min(columns), bottom, max(columns))
