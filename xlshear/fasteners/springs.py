@@ -22,8 +22,12 @@ Function = TypeVar("Function", bound=Callable[..., object])
 
 
 def kernel(function: Function) -> Function:
-    """Compile with the cache on and no checks for division by zero. The function keeps its type."""
-    return cast(Function, njit(cache=True, error_model="numpy")(function))
+    """Compile a function that allocates nothing, and so can skip Numba's costly counting of references to arrays."""
+    options = {"error_model": "numpy", "_nrt": False}
+    try:
+        return cast(Function, njit(cache=True, **options)(function))
+    except RuntimeError:  # there is no folder that the cache can be written to
+        return cast(Function, njit(**options)(function))
 
 
 def pack(kind: float, parameters: list[float], law: Law) -> Floats:
