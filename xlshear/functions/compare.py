@@ -2,12 +2,50 @@
 
 from typing import Annotated
 
-from xlshear.errors import InputError, naming
-from xlshear.functions.cells import Cells, Output
+from xlshear.errors import InputError, XlshearError, naming
+from xlshear.functions.arguments import ForceUnit, WallCells, load_unit_size, one_wall
+from xlshear.functions.cells import Cells, NotAvailable, Output, Value
 from xlshear.functions.definition import OMITTED, Example, Help, worksheet_function
+from xlshear.functions.walls import NAILED_WALL
+from xlshear.methods.registry import METHOD_NAMES, analyse, find_method
 from xlshear.methods.sumk import sum_of_k
 from xlshear.model.quantities import split_quantity
-from xlshear.model.units import LENGTH
+from xlshear.model.units import FORCE, LENGTH, STIFFNESS, System, parse_unit
+from xlshear.model.wall import Wall
+
+
+@worksheet_function(
+    "table",
+    Example((NAILED_WALL, "kip"), 2.628, "Salenikovich (2000), Table 6.17", (1 + METHOD_NAMES.index("sumk"), 1)),
+)
+def shearwall_compare(wall: WallCells, unit: ForceUnit = OMITTED) -> Output:
+    """Every method side by side: its unfactored strength, whether that is predicted or nominal, its stiffness and its
+    notes. A method that does not apply shows #N/A, with the reason."""
+    one = one_wall(wall)
+    size, shown = load_unit_size(unit, one), unit.text(FORCE.unit(one.system))
+    system = parse_unit(shown).system
+    header: list[Value] = ["method", f"capacity ({shown})", "basis", f"stiffness ({STIFFNESS.unit(system)})", "notes"]
+    rows = [_compared(one, name, size, system) for name in METHOD_NAMES]
+    if one.warnings:  # said once, in the first row that has a result
+        first = next((row for row in rows if isinstance(row[1], float)), rows[0])
+        first[-1] = f"{first[-1]} For every method: {' '.join(one.warnings)}".strip()
+    return [header, *rows]
+
+
+def _compared(wall: Wall, name: str, force_unit: float, system: System) -> list[Value]:
+    basis = find_method(name).strength.value
+    try:
+        result = analyse(wall, name)
+    except XlshearError as error:
+        return [name, NotAvailable(str(error)), basis, NotAvailable(str(error)), str(error)]
+    notes = [warning for warning in result.warnings if warning not in wall.warnings]
+    stiffness: Value
+    try:
+        stiffness = STIFFNESS.convert(result.stiffness, system)
+    except XlshearError as error:
+        stiffness = NotAvailable(str(error))
+        notes.append(str(error))
+    return [name, result.capacity / force_unit, basis, stiffness, " ".join(notes)]
 
 
 @worksheet_function("value", Example((48, 96, 6, 12, 16), 10.19, "Salenikovich (2000), under Eq. 6.128"))

@@ -12,7 +12,7 @@ from xlshear.methods.groups import Group
 from xlshear.model.law import Floats
 from xlshear.model.parts import Holddown
 from xlshear.model.result import Step
-from xlshear.model.units import FORCE, INERTIA, LENGTH
+from xlshear.model.units import INERTIA, LENGTH
 from xlshear.model.wall import Face, Wall
 
 NAILED_CHORD = 0.49  # kJ of Eq. 6.102, for wood studs nailed together
@@ -45,29 +45,6 @@ def at_load(deflections: Floats, loads: Floats, wanted: ArrayLike) -> Floats:
     """The deflections at which a rising curve first reaches the `wanted` loads."""
     is_record = np.concatenate(([True], loads[1:] > np.maximum.accumulate(loads)[:-1]))
     return np.asarray(np.interp(np.asarray(wanted, dtype=float), loads[is_record], deflections[is_record]))
-
-
-def anchor_limit(wall: Wall) -> float:
-    """The load at which overturning exhausts the hold-down, T L / H, with no help from gravity."""
-    holddown = wall.holddown or Holddown()
-    strength = min(holddown.strength or math.inf, holddown.law.peak[1] if holddown.law else math.inf)
-    return strength * wall.length / wall.height
-
-
-def anchor_check(wall: Wall, sheathing: float) -> tuple[list[Step], list[str]]:
-    """The working and the warning for the hold-down's limit on a wall whose sheathing carries `sheathing`."""
-    limit = anchor_limit(wall)
-    if math.isinf(limit):
-        return [], []
-    steps = [
-        Step("strength of the sheathing", "", sheathing, FORCE),
-        Step("load that exhausts the hold-down", "", limit, FORCE, "T L / H; the lesser of the two governs"),
-    ]
-    warning = (
-        f"holddown: it fails first, and limits the wall to {FORCE.show(limit, wall.system)} "
-        f"where the sheathing could carry {FORCE.show(sheathing, wall.system)}."
-    )
-    return steps, [warning] if limit < sheathing else []
 
 
 def face_shares(strengths: Iterable[tuple[Group, float]]) -> dict[Face, float]:

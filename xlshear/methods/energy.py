@@ -7,9 +7,9 @@ import numpy as np
 
 from xlshear.methods.base import Method
 from xlshear.methods.deflections import Components, Part, face_shares
-from xlshear.methods.groups import Group, fastener_strengths, groups, merged
+from xlshear.methods.groups import ANCHORED_FEATURES, Group, fastener_strengths, groups, merged
 from xlshear.methods.outcomes import curve_result
-from xlshear.methods.sumk import ANCHORED_FEATURES, wall_slip_factors
+from xlshear.methods.sumk import wall_slip_factors
 from xlshear.model.law import Floats, Law
 from xlshear.model.result import Result
 from xlshear.model.wall import Wall
@@ -63,6 +63,12 @@ def slip_curve(springs: Sequence[Springs], end: float | None = None) -> tuple[Fl
     near_peak = np.linspace(movements[top - 1], movements[min(top + 1, movements.size - 1)], 25)
     movements = np.union1d(movements, near_peak)
     return movements, load(movements)
+
+
+def curve_to_first_peak(springs: Sequence[Springs]) -> tuple[Floats, Floats, list[float]]:
+    """Movements and loads until the first fastener reaches its peak, and what each set of springs then carries."""
+    movements, loads = slip_curve(springs, min(one.movement(one.law.peak[0]) for one in springs))
+    return movements, loads, [float(one.load(movements[-1:])[0]) for one in springs]
 
 
 def racking_springs(wall: Wall, group: Group, law: Law) -> Springs:

@@ -15,7 +15,11 @@ from xlshear.model.result import Step
 from xlshear.model.units import FORCE, SPAN, Kind
 from xlshear.model.wall import Face, Feature, Wall
 
-LAYOUT_FEATURES = frozenset({Feature.HORIZONTAL_SEAM, Feature.EDGE_DISTANCE, Feature.UNLIKE_FACES})
+# What every method built on these groups represents; its result is capped by the hold-down's strength.
+GROUP_FEATURES = frozenset(
+    {Feature.HORIZONTAL_SEAM, Feature.EDGE_DISTANCE, Feature.UNLIKE_FACES, Feature.HOLDDOWN_STRENGTH}
+)
+ANCHORED_FEATURES = GROUP_FEATURES | {Feature.HOLDDOWN_STIFFNESS}
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +43,11 @@ class Group:
     def from_centroid(self) -> Floats:
         """x from the fasteners' centroid, which studs off the sheet's centre move sideways."""
         return self.x - float(self.x.mean())
+
+    @property
+    def second_moments(self) -> tuple[float, float]:
+        """The sums of x squared and of y squared, about the fasteners' centroid."""
+        return float(self.from_centroid @ self.from_centroid), float(self.y @ self.y)
 
     def step(self, quantity: str, symbol: str, value: float, kind: Kind | None = None, source: str = "") -> Step:
         return Step(f"{self.label}: {quantity}", symbol, value, kind, source)

@@ -1,19 +1,18 @@
 """The two kinds of result that the rigid-frame methods give: a formula's strength, and a whole curve."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from xlshear.errors import NotApplicableError
-from xlshear.methods.deflections import Components, Part, anchor_check, anchor_limit, at_load, face_shares
+from xlshear.methods.deflections import Components, Part, at_load, face_shares
 from xlshear.methods.groups import Group
+from xlshear.methods.limits import governing, holddown_limit, require_proportions
 from xlshear.model.law import Floats, Law
 from xlshear.model.result import Curve, Result, Step
+from xlshear.model.units import FORCE
 from xlshear.model.wall import Feature, Wall
 
-MOST_SLENDER = 4.0  # height over length; no wall in the papers is more slender
-ROUNDING = 1.01  # so that a limit met in feet is met in round mm too
 CURVE_END = 0.5  # share of the peak at which a falling curve is cut off
 _SMALLEST_SHARE = 1e-9  # of a fastener's strength; stands for no load, where the secant is undefined
 _DROP = 1e-6  # mm; the run given to a sudden drop, so that deflections always rise
@@ -26,17 +25,6 @@ class Rating:
     group: Group
     strength: float
     stiffness_factor: float
-
-
-def require_proportions(method: str, wall: Wall, squattest: float = 0.0) -> None:
-    """Refuse a wall whose height over length is outside the range that a method was tested or derived for."""
-    ratio = wall.height / wall.length
-    if not squattest / ROUNDING <= ratio <= MOST_SLENDER * ROUNDING:
-        covered = f"from {squattest:g} to {MOST_SLENDER:g}" if squattest else f"up to {MOST_SLENDER:g}"
-        raise NotApplicableError(
-            f"The {method} method covers a height over length {covered}, and this wall's is {ratio:.3g}. "
-            "Use the fastener method."
-        )
 
 
 def secant_stiffness(law: Law, share: float) -> float:
@@ -54,6 +42,18 @@ def slip_stiffness(ratings: Sequence[Rating], load: float) -> float:
     return sum(rating.stiffness_factor * secant_stiffness(rating.group.law, share) for rating in ratings)
 
 
+def first_failure(ratings: Sequence[Rating]) -> tuple[list[Rating], list[Step]]:
+    """What each group carries when a face's sheets share load by stiffness and the first of them fails."""
+    shared, steps = [], []
+    for rating in ratings:
+        same_face = (other for other in ratings if other.group.face == rating.group.face)
+        carried = rating.stiffness_factor * min(other.strength / other.stiffness_factor for other in same_face)
+        shared.append(replace(rating, strength=carried))
+        if carried < rating.strength * (1 - 1e-9):
+            steps.append(rating.group.step("load when other sheets fail", "", carried, FORCE, "shared by stiffness"))
+    return shared, steps
+
+
 def added_faces(wall: Wall) -> list[str]:
     """The warning that a method needs when it adds the peaks of two different faces."""
     if Feature.UNLIKE_FACES not in wall.features:
@@ -66,18 +66,16 @@ def formula_result(
 ) -> Result:
     """The sum of the groups' strengths, capped by the hold-down, with a deflection at any load but no curve."""
     require_proportions(method, wall)
-    sheathing = sum(rating.strength for rating in ratings)
-    capacity = min(sheathing, anchor_limit(wall))
+    limit = governing(wall, sum(rating.strength for rating in ratings), [holddown_limit(wall)])
     components = Components(wall, face_shares((rating.group, rating.strength) for rating in ratings), parts)
-    anchor_steps, anchor_warnings = anchor_check(wall, sheathing)
-    slip = capacity / slip_stiffness(ratings, capacity)
+    slip = limit.load / slip_stiffness(ratings, limit.load)
     return Result(
         method,
-        capacity,
+        limit.load,
         source,
         wall.system,
-        (*steps, *anchor_steps, *components.steps(capacity, slip, "from the corner fastener's slip on its curve")),
-        (*anchor_warnings, *added_faces(wall), *components.warnings(method)),
+        (*steps, *limit.steps, *components.steps(limit.load, slip, "from the corner fastener's slip on its curve")),
+        (*limit.warnings, *added_faces(wall), *components.warnings(method)),
         deflection_formula=lambda load: load / slip_stiffness(ratings, load) + float(components.total(load)),
     )
 
@@ -86,21 +84,19 @@ def curve_result(
     method: str, source: str, slips: Floats, loads: Floats, components: Components, steps: Sequence[Step]
 ) -> Result:
     """The curve of load against the deflection due to slip, with the other components added at each load."""
-    wall, sheathing = components.wall, float(loads.max())
+    wall = components.wall
     require_proportions(method, wall)
-    slips, loads = _up_to(slips, loads, anchor_limit(wall))
-    top = int(np.argmax(loads))
-    capacity = float(loads[top])
-    anchor_steps, warnings = anchor_check(wall, sheathing)
-    if loads[-1] > 0.8 * capacity:
-        warnings.append(f"The {method} method gives this wall no falling branch, so its curve stops short of failure.")
+    limit = governing(wall, float(loads.max()), [holddown_limit(wall)])
+    slips, loads = _up_to(slips, loads, limit.load)
+    slip = float(slips[np.argmax(loads)])
+    no_fall = [f"The {method} method gives this wall no falling branch."] if loads[-1] > 0.8 * limit.load else []
     return Result(
         method,
-        capacity,
+        limit.load,
         source,
         wall.system,
-        (*steps, *anchor_steps, *components.steps(capacity, float(slips[top]), "where the load is greatest")),
-        (*warnings, *components.warnings(method)),
+        (*steps, *limit.steps, *components.steps(limit.load, slip, "where the load is greatest")),
+        (*limit.warnings, *no_fall, *components.warnings(method)),
         curve=Curve(without_snap_back(slips + components.total(loads)), loads),
     )
 
@@ -110,6 +106,11 @@ def _up_to(slips: Floats, loads: Floats, limit: float) -> tuple[Floats, Floats]:
     if limit < loads.max():
         end = int(np.argmax(loads >= limit))
         return np.append(slips[:end], at_load(slips, loads, limit)), np.append(loads[:end], limit)
+    return past_the_peak(slips, loads)
+
+
+def past_the_peak(slips: Floats, loads: Floats) -> tuple[Floats, Floats]:
+    """The curve until it has fallen well below its peak."""
     top = int(np.argmax(loads))
     fallen = np.flatnonzero(loads[top:] < CURVE_END * loads[top])
     end = top + int(fallen[0]) + 1 if fallen.size else loads.size

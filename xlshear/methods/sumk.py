@@ -7,16 +7,15 @@ import numpy as np
 from xlshear.errors import InputError
 from xlshear.methods.base import Method
 from xlshear.methods.deflections import Part
-from xlshear.methods.groups import LAYOUT_FEATURES, Group, fastener_strengths, groups
+from xlshear.methods.groups import ANCHORED_FEATURES, Group, fastener_strengths, groups
 from xlshear.methods.outcomes import Rating, formula_result
 from xlshear.model.law import Floats
 from xlshear.model.layout import fastener_pattern
 from xlshear.model.result import Result
 from xlshear.model.units import FORCE
-from xlshear.model.wall import Feature, Wall
+from xlshear.model.wall import Wall
 
 SOURCE = "Salenikovich (2000), Eq. 6.124: V = n Fpeak sum(Kij)"
-ANCHORED_FEATURES = LAYOUT_FEATURES | {Feature.HOLDDOWN_STIFFNESS, Feature.HOLDDOWN_STRENGTH}
 EDGE_STUD = 0.1  # of the stud spacing; a stud this near a sheet's edge is that edge's stud
 MOST_SPACES = 500  # along a sheet's side
 

@@ -1,0 +1,95 @@
+"""What limits a wall apart from its sheathing fasteners, and which limit governs."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from xlshear.errors import NotApplicableError
+from xlshear.methods.columns import column_strength
+from xlshear.model.parts import Holddown
+from xlshear.model.result import Step
+from xlshear.model.units import AREA, FORCE, PSI, STRESS
+from xlshear.model.wall import Wall
+
+MOST_SLENDER = 4.0  # height over length; no wall in the papers is more slender
+ROUNDING = 1.02  # so that a limit met in feet is met in round mm too
+MILD_STEEL_YIELD, MILD_STEEL_TENSILE = 33_000 * PSI, 45_000 * PSI  # the weakest grade of structural stud
+
+
+@dataclass(frozen=True)
+class Limit:
+    """The lateral load at which one part fails. It is infinite where the part is not checked."""
+
+    part: str
+    load: float
+    steps: tuple[Step, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+def require_proportions(method: str, wall: Wall, squattest: float = 0.0) -> None:
+    """Refuse a wall whose height over length is outside the range that a method was tested or derived for."""
+    ratio = wall.height / wall.length
+    if not squattest / ROUNDING <= ratio <= MOST_SLENDER * ROUNDING:
+        covered = f"from {squattest:g} to {MOST_SLENDER:g}" if squattest else f"up to {MOST_SLENDER:g}"
+        raise NotApplicableError(
+            f"The {method} method covers a height over length {covered}, and this wall's is {ratio:.3g}. "
+            "Use the fastener method."
+        )
+
+
+def unchecked(part: str, quantity: str, symbol: str, reason: str) -> Limit:
+    step = Step(quantity, symbol, "not checked", None, reason)
+    return Limit(part, math.inf, (step,), (f"Failure of the {part} is not checked: {reason}.",))
+
+
+def holddown_limit(wall: Wall) -> Limit:
+    """Iuorio et al. (2012), Eq. 4: T L / H, with no help from gravity."""
+    holddown = wall.holddown or Holddown()
+    strength = min(holddown.strength or math.inf, holddown.law.peak[1] if holddown.law else math.inf)
+    load = strength * wall.length / wall.height
+    step = Step("strength by the hold-down", "Hha", load, FORCE, "its strength times L / H")
+    return Limit("hold-down", load, (step,) if math.isfinite(load) else ())
+
+
+def end_stud_limit(wall: Wall, strong: float, weak: float, twist: float, source: str) -> Limit:
+    """Xu and Martinez (2006), Eq. 23, and Iuorio et al. (2012), Eq. 5: Pn L / H, with these effective length factors.
+
+    Each stud of the chord is taken to buckle by itself. The gravity load on the chord's half bay comes off first.
+    """
+    stud, quantity = wall.stud, "strength by the end studs"
+    if stud is None or stud.section is None or stud.material != "steel":
+        return unchecked("end studs", quantity, "Hs", "that needs a steel section, such as stud=362S162-54")
+    fy = stud.yield_strength or MILD_STEEL_YIELD
+    column = column_strength(stud.section, stud.modulus, fy, *(k * wall.height for k in (strong, weak, twist)))
+    gravity = wall.gravity_load * min(wall.stud_spacing, wall.length) / 2
+    load = (wall.chord_studs * column.nominal - gravity) * wall.length / wall.height
+    if load <= 0:
+        raise NotApplicableError("gravity load: it alone buckles the end studs. Reduce it, or use more chord studs.")
+    assumed = "default: 33 ksi steel; give stud=[section=...; yield strength=...] for another"
+    steps = (
+        Step("yield strength of the studs", "Fy", fy, STRESS, "given" if stud.yield_strength else assumed),
+        Step("effective length factors", "Kx, Ky, Kt", f"{strong:g}, {weak:g}, {twist:g}", None, source),
+        Step("elastic buckling stress", "Fcre", column.elastic_stress, STRESS, "AISI S100, E2 (second-hand)"),
+        Step("nominal buckling stress", "Fn", column.nominal_stress, STRESS, "AISI S100, E2 (second-hand)"),
+        Step("effective area of one stud", "Ae", column.effective_area, AREA, "AISI S100, E3.1 (second-hand)"),
+        Step("nominal strength of one stud", "Pn", column.nominal, FORCE, column.mode),
+        Step("gravity load on the chord", "Pg", gravity, FORCE, "over half a stud spacing"),
+        Step(quantity, "Hs", load, FORCE, f"({wall.chord_studs} Pn - Pg) L / H"),
+    )
+    return Limit("end studs" if stud.yield_strength else "end studs, taken as 33 ksi steel", load, steps)
+
+
+def governing(wall: Wall, fasteners: float, others: Sequence[Limit]) -> Limit:
+    """The least of the limits, with the working of them all. It warns when that is not the fasteners'."""
+    least = min([Limit("sheathing fasteners", fasteners), *others], key=lambda limit: limit.load)
+    steps = [step for limit in others for step in limit.steps]
+    warnings = [warning for limit in others for warning in limit.warnings]
+    if steps:
+        own = Step("strength by the sheathing fasteners", "Hf", fasteners, FORCE)
+        steps = [own, *steps, Step("governed by", "", least.part, None, "the least of these strengths")]
+    if least.load < fasteners:
+        warnings.append(
+            f"The strength is limited to {FORCE.show(least.load, wall.system)} by the {least.part}; "
+            f"the sheathing fasteners could carry {FORCE.show(fasteners, wall.system)}."
+        )
+    return Limit(least.part, least.load, tuple(steps), tuple(warnings))
