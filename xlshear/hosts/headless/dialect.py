@@ -23,6 +23,7 @@ def is_built_in(function: str) -> bool:
     if function in _BLIND or function.startswith("XL."):
         return False
     probe = formualizer.Workbook()
+    probe.set_temporal_egress("serial")
     probe.add_sheet("probe")
     try:
         probe.set_formula("probe", 1, 1, f"={function}()")
