@@ -16,7 +16,10 @@ NEAREST_STUDS = 50.0  # mm; a regular stud closer than this to a sheet's edge is
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
-    """A sheet and its fasteners in wall coordinates. The first `perimeter` fasteners lie along its edges."""
+    """A sheet and its fasteners in wall coordinates. The first `perimeter` fasteners lie along its edges.
+
+    They run in order along the bottom and the top (`across` each), up the left and the right, then up the field studs.
+    """
 
     face: int
     left: float
@@ -26,6 +29,17 @@ class Sheet:
     x: Floats
     y: Floats
     perimeter: int
+    across: int
+
+
+@dataclass(frozen=True)
+class Column:
+    """A strip of wall between vertical seams or jambs, with its field studs and the (bottom, top) of its sheets."""
+
+    left: float
+    right: float
+    studs: tuple[float, ...]
+    pieces: tuple[tuple[float, float], ...]
 
 
 def divisions(run: float, spacing: float) -> int:
@@ -55,40 +69,75 @@ def fastener_pattern(
 ) -> tuple[Floats, Floats, int]:
     """x and y of one sheet's fasteners from its corner, and how many of them, first in order, are on its edges."""
     x0, x1, y0, y1 = edge_distance, width - edge_distance, edge_distance, height - edge_distance
-    across = np.linspace(x0, x1, divisions(x1 - x0, edge_spacing) + 1)
-    up = np.linspace(y0, y1, divisions(y1 - y0, edge_spacing) + 1)[1:-1]
-    field = np.linspace(y0, y1, divisions(y1 - y0, field_spacing) + 1)[1:-1]
-    x = [across, across, np.full(up.size, x0), np.full(up.size, x1), np.repeat(studs, field.size)]
-    y = [np.full(across.size, y0), np.full(across.size, y1), up, up, np.tile(field, len(studs))]
-    return np.concatenate(x), np.concatenate(y), 2 * (across.size + up.size)
+    across = [x0, *_between(x0, x1, edge_spacing), x1]
+    up, field = _between(y0, y1, edge_spacing), _between(y0, y1, field_spacing)
+    x = across * 2 + [x0] * len(up) + [x1] * len(up) + [stud for stud in studs for _ in field]
+    y = [y0] * len(across) + [y1] * len(across) + up * 2 + field * len(studs)
+    return np.array(x, dtype=float), np.array(y, dtype=float), 2 * (len(across) + len(up))
 
 
-def sheets(wall: Wall) -> tuple[Sheet, ...]:
-    """Every sheet of every face."""
-    laid = []
-    for index, face in enumerate(wall.faces):
-        for left, right in pairwise(sheet_edges(wall.length, wall.sheet_width)):
-            studs = [x - left for x in field_studs(left, right, wall.stud_spacing)]
-            for bottom, top in pairwise(sheet_edges(wall.height, wall.sheet_height)):
-                width, height = right - left, top - bottom
-                x, y, perimeter = fastener_pattern(
-                    width, height, face.edge_spacing, face.field_spacing, studs, wall.edge_distance
-                )
-                laid.append(Sheet(index, left, bottom, width, height, x + left, y + bottom, perimeter))
-    return tuple(laid)
+def _between(start: float, end: float, spacing: float) -> list[float]:
+    count = divisions(end - start, spacing)
+    return [start + (end - start) * index / count for index in range(1, count)]
+
+
+def columns(wall: Wall) -> list[Column]:
+    """The strips of the wall from left to right. A jamb cuts the sheets over the wall's whole height."""
+    jambs = [x for opening in wall.openings for x in (opening.x, opening.x + opening.width)]
+    seams = sheet_edges(wall.height, wall.sheet_height)
+    strips = []
+    for left, right in pairwise(_cut_at(sheet_edges(wall.length, wall.sheet_width), jambs)):
+        holes = [(o.y, o.y + o.height) for o in wall.openings if o.x < (left + right) / 2 < o.x + o.width]
+        levels = _cut_at(seams, [y for hole in holes for y in hole])
+        pieces = [(a, b) for a, b in pairwise(levels) if not any(low < (a + b) / 2 < high for low, high in holes)]
+        strips.append(Column(left, right, tuple(field_studs(left, right, wall.stud_spacing)), tuple(pieces)))
+    return strips
+
+
+def _cut_at(edges: list[float], cuts: list[float]) -> list[float]:
+    """Sheet edges with cuts added. A seam close to a cut moves onto it, so as to leave no sliver of sheet."""
+    if not cuts:
+        return edges
+    lines = [edges[0]]
+    for cut in sorted(cuts):
+        if min(cut - lines[-1], edges[-1] - cut) >= SLIVER:
+            lines.append(cut)
+    seams = [seam for seam in edges[1:-1] if all(abs(seam - line) > NEAREST_STUDS for line in lines)]
+    return sorted([*lines, *seams, edges[-1]])
+
+
+def sheets(wall: Wall, strips: Sequence[Column] | None = None) -> tuple[Sheet, ...]:
+    """Every sheet of every face. Around openings they are cut into rectangles, each fastened all round."""
+    strips = strips or columns(wall)
+    return tuple(
+        _sheet(wall, face, strip, *piece)
+        for face in range(len(wall.faces))
+        for strip in strips
+        for piece in strip.pieces
+    )
+
+
+def _sheet(wall: Wall, index: int, strip: Column, bottom: float, top: float) -> Sheet:
+    face, left, width, height = wall.faces[index], strip.left, strip.right - strip.left, top - bottom
+    inset = wall.edge_distance
+    if wall.openings:  # a piece beside an opening may be too narrow for the edge distance
+        inset = min(inset, width / 3, height / 3)
+    studs = [x - left for x in strip.studs]
+    x, y, perimeter = fastener_pattern(width, height, face.edge_spacing, face.field_spacing, studs, inset)
+    across = divisions(width - inset - inset, face.edge_spacing) + 1
+    return Sheet(index, left, bottom, width, height, x + left, y + bottom, perimeter, across)
 
 
 def stud_positions(wall: Wall) -> list[float]:
-    """Every stud from left to right: the regular ones, and one behind each vertical edge of a sheet."""
-    edges = sheet_edges(wall.length, wall.sheet_width)
-    return sorted([*edges, *(x for a, b in pairwise(edges) for x in field_studs(a, b, wall.stud_spacing))])
+    """Every line of studs from left to right: the regular ones, and one behind each vertical edge of a sheet."""
+    return [*(x for strip in columns(wall) for x in (strip.left, *strip.studs)), wall.length]
 
 
 def fastener_count(wall: Wall) -> int:
     """How many fasteners the wall would have without openings, found without placing them."""
-    columns, rows = sheet_edges(wall.length, wall.sheet_width), sheet_edges(wall.height, wall.sheet_height)
-    widths, heights = ([b - a - 2 * wall.edge_distance for a, b in pairwise(edges)] for edges in (columns, rows))
-    studs = len(stud_positions(wall)) - len(columns)
+    seams, rows = sheet_edges(wall.length, wall.sheet_width), sheet_edges(wall.height, wall.sheet_height)
+    widths, heights = ([b - a - 2 * wall.edge_distance for a, b in pairwise(edges)] for edges in (seams, rows))
+    studs = sum(len(field_studs(a, b, wall.stud_spacing)) for a, b in pairwise(seams))
     return sum(
         2 * len(heights) * sum(divisions(width, face.edge_spacing) for width in widths)
         + 2 * len(widths) * sum(divisions(height, face.edge_spacing) for height in heights)

@@ -1,0 +1,1 @@
+"""The compiled heart of the solver. These files see only arrays, and importing any of them loads Numba."""

@@ -1,0 +1,39 @@
+"""How kernels are compiled and cached."""
+
+import zlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar, cast
+
+from numba import njit
+
+Kernel = TypeVar("Kernel", bound=Callable[..., Any])
+
+_OPTIONS = {"error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
+
+
+def inner(function: Kernel) -> Kernel:
+    """A kernel that only other kernels call."""
+    return cast("Kernel", njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+
+
+def entry(*sources: str) -> Callable[[Kernel], Kernel]:
+    """A kernel that Python calls, cached on disk with all that it calls.
+
+    Numba checks only the kernel's own file for changes. So the cache's name also holds a checksum of the other
+    `sources`, which are patterns within the package.
+    """
+    package = Path(__file__).parents[2]
+    checksum = zlib.crc32(b"".join(path.read_bytes() for source in sources for path in sorted(package.glob(source))))
+
+    def declare(function: Kernel) -> Kernel:
+        function.__qualname__ += f"_{checksum:08x}"
+        try:
+            return cast("Kernel", njit(cache=True, nogil=True, **_OPTIONS)(function))
+        except RuntimeError:  # there is no folder that the cache can be written to
+            return cast("Kernel", njit(nogil=True, **_OPTIONS)(function))
+
+    return declare
+
+
+KERNELS = "solver/kernels/*.py"

@@ -1,0 +1,96 @@
+"""The curves that the solver's springs follow, as the tables that its kernels read."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from xlshear.fasteners.laws import FAILURE_RAMP, Points
+from xlshear.model.law import Floats, Law
+from xlshear.model.parts import Holddown
+from xlshear.solver.kernels.data import Laws
+from xlshear.solver.mesh import BEARING_STIFFNESS, Mesh
+
+HOLDS_ON = 0.5  # a curve that ends above this share of its peak has not shown how the part fails
+SHORTEST_FAILURE = 0.5  # mm
+FAR = 1e5  # mm; where a linear spring's table ends
+TOLERANCE = 1e-4  # on any force out of balance, as a share of a fastener's strength
+RADIAL = np.zeros((0, 2))
+
+
+class Table(NamedTuple):
+    lines: Floats  # as in `Laws`
+    peak_slip: float
+    peak_force: float
+    stiffness: float
+    elastic_slip: float  # up to here the curve is as good as straight
+
+
+def ends_holding(law: Law) -> bool:
+    return bool(law.polyline[1][-1] > HOLDS_ON * law.peak[1])
+
+
+def _failing(slips: Floats, forces: Floats) -> Law:
+    return Points((*slips[1:], slips[-1] + max(FAILURE_RAMP * slips[-1], SHORTEST_FAILURE)), (*forces[1:], 0.0))
+
+
+@lru_cache(maxsize=256)
+def to_failure(law: Law) -> Law:
+    """The law, or if its data end with the force still held, the law with a failure just beyond them.
+
+    So no wall is credited with slip that its fasteners were not shown to bear.
+    """
+    return _failing(*law.polyline) if ends_holding(law) else law
+
+
+@lru_cache(maxsize=256)
+def holddown_law(holddown: Holddown) -> Law:
+    """Tension against uplift. A hold-down fails at its strength, since its ductility is not known."""
+    law = holddown.law or Points((FAR,), (FAR * (holddown.stiffness or BEARING_STIFFNESS),))
+    if holddown.strength is None or holddown.strength >= law.peak[1]:
+        return to_failure(law)
+    (slips, forces), last = law.polyline, law.slip_at(holddown.strength)
+    before = slips < last * (1 - 1e-9)
+    return _failing(np.append(slips[before], last), np.append(forces[before], holddown.strength))
+
+
+@lru_cache(maxsize=256)
+def _table(law: Law, is_linear: bool) -> Table:
+    stiffness, (peak_slip, peak_force) = law.elastic_stiffness, law.peak
+    if is_linear:
+        return Table(np.array([[0.0, np.inf, 0.0, stiffness]]), FAR, peak_force, stiffness, peak_slip)
+    slips, forces = law.polyline
+    slopes = np.append(np.diff(forces) / np.diff(slips), 0.0)
+    lines = np.column_stack((slips, np.append(slips[1:], np.inf), forces - slopes * slips, slopes))
+    return Table(lines, peak_slip, peak_force, stiffness, law.slip_at(0.05 * peak_force))
+
+
+_NO_TENSION = Table(np.array([[0.0, np.inf, 0.0, 0.0]]), FAR, 0.0, 0.0, 0.0)
+
+
+def face_tables(mesh: Mesh, is_linear: bool = False) -> list[Table]:
+    return [_table(to_failure(face.fastener.law), is_linear) for face in mesh.wall.faces]
+
+
+def spring_laws(mesh: Mesh, axes: Floats = RADIAL, is_linear: bool = False) -> Laws:
+    """`is_linear` gives each spring its secant stiffness at 40 % of its strength. Studs can still lift."""
+    faces, holddown = face_tables(mesh, is_linear), mesh.wall.holddown
+    tables = [*faces, _table(holddown_law(holddown), is_linear) if holddown else _NO_TENSION, _NO_TENSION]
+    holddowns = sum(anchor.is_holddown for anchor in mesh.anchors)
+    counts = [0] * len(faces) + [holddowns, len(mesh.anchors) - holddowns]
+    for sheet in mesh.sheets:
+        counts[sheet.face] += sheet.x.size
+    starts = np.array([sum(len(table.lines) for table in tables[:index]) for index in range(len(tables))], np.uint32)
+    return Laws(
+        lines=np.concatenate([table.lines for table in tables]),
+        first=starts.repeat(counts),
+        peak_slips=np.array([table.peak_slip for table in tables]).repeat(counts),
+        scales=np.ones(len(mesh.fasteners)),
+        axes=axes,
+        fasteners=len(mesh.fasteners),
+        holddowns=holddowns,
+        bearing=BEARING_STIFFNESS,
+        stiffness=min(table.stiffness for table in faces),
+        reach=0.5 * min(table.peak_slip for table in faces),
+        tolerance=TOLERANCE * min(table.peak_force for table in faces),
+    )

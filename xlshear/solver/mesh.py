@@ -1,0 +1,92 @@
+"""A wall as plain finite element data, in N and mm. `framing.build_mesh` makes one; docs/model.md explains it."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from xlshear.model.law import Floats
+from xlshear.model.layout import Sheet
+from xlshear.model.wall import Wall
+
+Ints = NDArray[np.int64]
+
+X, Y, ROTATION = 0, 1, 2  # a node's freedoms; rotation is anticlockwise
+GROUND = -1
+BEARING_STIFFNESS = 1e7  # N/mm; the report's rigid foundation is 1000 times its 9.9 kN/mm hold-down
+
+
+class Role(StrEnum):
+    BOTTOM_TRACK = "bottom track"
+    TOP_TRACK = "top track"
+    CHORD = "chord"
+    JAMB = "jamb"
+    STUD = "stud"
+    SILL = "sill or header"
+    BLOCKING = "blocking"
+    LEDGER = "ledger"
+
+
+class Rigidity(NamedTuple):
+    axial: float  # EA
+    bending: float  # EI
+
+
+class Part(NamedTuple):
+    """A straight member: an elastic beam between each node and the next, left to right or upward. None is rigid."""
+
+    role: Role
+    nodes: list[int]
+    rigidity: Rigidity | None
+
+
+class Tie(NamedTuple):
+    """`node` moves in `direction` with a rigid arm from `other` to it, or not at all where `other` is GROUND."""
+
+    node: int
+    other: int
+    direction: int
+
+
+class Anchor(NamedTuple):
+    """A vertical spring under a stud. It bears in compression, and takes tension only if it is a hold-down."""
+
+    node: int
+    is_holddown: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Each fastener is a spring between its sheet and a rigid arm from its node, at the fastener's own position.
+
+    The arm is the edge distance, plus up to `framing.SAME_NODE` along the member. A sheet moves as a rigid body,
+    and shears uniformly unless its face's panel is None. Rigid parts can make some ties redundant.
+    """
+
+    wall: Wall
+    nodes: Floats  # rows of x and y
+    parts: list[Part]  # the bottom track is first
+    ties: list[Tie]
+    joints: list[tuple[int, int]]  # a stud's end and the track there, joined by the wall's joint stiffness
+    feet: list[int]  # the lowest node of each stud that stands on the bottom track, from left to right
+    anchors: list[Anchor]  # a rigid hold-down with no strength is a tie to the ground instead
+    gravity: list[tuple[int, float]]  # a node and the downward force on it
+    load_node: int  # the middle of the top track
+    sheets: tuple[Sheet, ...]
+    fasteners: Floats  # rows of x and y, sheet after sheet
+    fastener_nodes: Ints
+    fastener_sheets: Ints
+
+    @property
+    def fastener_faces(self) -> Ints:
+        return np.array([sheet.face for sheet in self.sheets])[self.fastener_sheets]
+
+
+def has_bolted_base(wall: Wall) -> bool:
+    """Whether the bottom track is fixed along its length, with the studs free to lift off it.
+
+    Such walls rely on the track's bolts against uplift. Any other has the report's base, which lifts with the studs.
+    """
+    return wall.holddown is None or bool(wall.openings)

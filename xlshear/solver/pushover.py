@@ -1,0 +1,147 @@
+"""A wall pushed through its peak and down its falling branch."""
+
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import NamedTuple
+
+import numpy as np
+
+from xlshear.errors import ConvergenceError, NotApplicableError
+from xlshear.model import layout
+from xlshear.model.law import Floats, first_crossing
+from xlshear.model.units import FORCE, LENGTH
+from xlshear.model.wall import Wall
+from xlshear.solver.equations import Equations, build_equations
+from xlshear.solver.framing import build_mesh
+from xlshear.solver.kernels.data import Laws, State, rest
+from xlshear.solver.kernels.newton import FAILED
+from xlshear.solver.kernels.push import COLUMNS, DEFLECTION, LOAD, SHEATHING, push
+from xlshear.solver.laws import RADIAL, face_tables, spring_laws
+from xlshear.solver.mesh import has_bolted_base
+
+RIGHT, LEFT = 1, -1  # the way that the top of the wall is pushed
+MOST_POINTS = 4000
+MOST_DRIFT = 0.1  # beyond this a theory of small displacements means nothing
+FALLEN = 0.8
+ALIKE = 0.002  # strengths this close, in the two directions, are the same
+
+
+class Ending(Enum):
+    FELL = auto()  # below 80 % of the peak
+    HELD = auto()  # after a peak, above 80 % of it
+    FRAME = auto()  # with no peak, as the frame kept the load rising when the sheathing had no more to give
+    DRIFT = auto()  # at the limit of drift, with the load still rising
+
+
+class Model(NamedTuple):
+    equations: Equations
+    laws: Laws
+
+
+@dataclass(frozen=True, eq=False)
+class Pushover:
+    model: Model
+    direction: int
+    points: Floats  # a row a step, in the columns of `kernels.push`
+    ending: Ending
+    iterations: int
+    other_capacity: float | None = None  # pushed the other way, where that was needed
+
+    @property
+    def peak(self) -> Floats:
+        """The first point at the greatest load."""
+        return np.asarray(self.points[self.points[:, LOAD].argmax()])
+
+    @property
+    def capacity(self) -> float:
+        return float(self.points[:, LOAD].max())
+
+
+def build_model(wall: Wall) -> Model:
+    equations = build_equations(build_mesh(wall))
+    return Model(equations, spring_laws(equations.mesh, spring_axes(equations, wall.springs or "radial")))
+
+
+def spring_axes(equations: Equations, springs: str) -> Floats:
+    """The cosine and sine of each fastener's first spring; none for radial springs.
+
+    An oriented pair lies along the elastic slip, averaged over a push each way without gravity load.
+    """
+    count = len(equations.mesh.fasteners)
+    if springs != "oriented":
+        return RADIAL if springs == "radial" else np.tile((1.0, 0.0), (count, 1))
+    weightless = replace(equations, system=equations.system._replace(gravity=np.zeros_like(equations.system.gravity)))
+    linear = Model(weightless, spring_laws(equations.mesh, is_linear=True))
+    right, left = (run(linear, direction, most_points=2)[2].slips[:count] for direction in (RIGHT, LEFT))
+    slips = right - left
+    slips[:, 0] += 1e-9 * np.abs(slips).max()  # a fastener that does not slip lies along x
+    return np.asarray(slips / np.hypot(*slips.T)[:, None])
+
+
+def run(
+    model: Model, direction: int, fineness: float = 1.0, most_points: int = MOST_POINTS
+) -> tuple[Floats, int, State]:
+    """The points of one push, the iterations that it took, and the wall's state at the last point."""
+    (equations, laws), mesh = model, model.equations.mesh
+    faces, wall = face_tables(mesh), mesh.wall
+    first_step = 4 * min(table.elastic_slip for table in faces)
+    end = max(MOST_DRIFT * wall.height, 8 * max(table.peak_slip for table in faces))
+    state, points = rest(equations.system), np.empty((most_points, COLUMNS))
+    count, iterations = push(equations.system, laws, state, direction * first_step, end, float(fineness), points)
+    if count == 0:
+        raise ConvergenceError(
+            "The fastener method found no equilibrium under the gravity load alone. Check that load."
+        )
+    if iterations == FAILED or count == MOST_POINTS:
+        deflection, load = points[count - 1, :2]
+        raise ConvergenceError(
+            f"The fastener method found no equilibrium beyond {LENGTH.show(deflection, wall.system)} and "
+            f"{FORCE.show(load, wall.system)}, so it gives no strength. Check the wall, or try another method."
+        )
+    points[0, LOAD] = 0.0
+    return points[:count].copy(), iterations, state
+
+
+def push_one_way(model: Model, direction: int = RIGHT, fineness: float = 1.0) -> Pushover:
+    points, iterations, _ = run(model, direction, fineness)
+    if points[:, LOAD].max() < 100 * model.laws.tolerance:
+        raise NotApplicableError("The wall carries next to no load. Check its hold-downs, framing and openings.")
+    return Pushover(model, direction, *_without_frame_action(points), iterations)
+
+
+def _without_frame_action(points: Floats) -> tuple[Floats, Ending]:
+    """The curve, cut short where an elastic frame would raise the load for ever, and the way in which it ends."""
+    deflections, loads, shears = points[:, DEFLECTION], points[:, LOAD], points[:, SHEATHING]
+    if loads[-1] < FALLEN * loads.max():
+        return points, Ending.FELL
+    if loads[-1] < loads.max() * (1 - ALIKE):
+        return points, Ending.HELD
+    spent = first_crossing(deflections, shears, 0.99 * shears.max())
+    after = int(np.searchsorted(deflections, spent))
+    dips = np.flatnonzero(loads[after:] < (1 - ALIKE) * np.maximum.accumulate(loads)[after:])
+    if dips.size:  # there was a real peak, so keep the curve as far as the trough after it
+        return points[: after + dips[loads[after + dips].argmin()] + 1], Ending.HELD
+    last = np.array([np.interp(spent, deflections, column) for column in points.T])
+    if loads[-1] < 1.02 * last[LOAD]:
+        return points, Ending.DRIFT if spent > 0.8 * deflections[-1] else Ending.HELD
+    return np.vstack((points[:after], last)), Ending.FRAME
+
+
+def is_symmetric(wall: Wall) -> bool:
+    studs = layout.stud_positions(wall)
+    strips = layout.columns(wall)
+    return all(abs(a + b - wall.length) < 1 for a, b in zip(studs, reversed(studs), strict=True)) and all(
+        abs(a.left + b.right - wall.length) < 1 and a.pieces == b.pieces
+        for a, b in zip(strips, reversed(strips), strict=True)
+    )
+
+
+def pushover(wall: Wall, fineness: float = 1.0) -> Pushover:
+    """The push to the right; or where the direction matters, the weaker of the two."""
+    model = build_model(wall)
+    right = push_one_way(model, RIGHT, fineness)
+    if not has_bolted_base(wall) or is_symmetric(wall):
+        return right
+    left = push_one_way(model, LEFT, fineness)
+    weaker, other = (left, right) if left.capacity < (1 - ALIKE) * right.capacity else (right, left)
+    return replace(weaker, other_capacity=other.capacity)
