@@ -1,0 +1,136 @@
+Option Explicit
+Option Private Module
+
+' Binds a workbook's formulas to this add-in. A file that xlshear wrote holds bare function names, which Excel may
+' leave as #NAME? until they are entered again. A file that a colleague saved may hold the path of their add-in.
+
+Private watcher As xlshear_events
+
+Public Sub xlshear_Watch()
+    Set watcher = New xlshear_events
+    Set watcher.Host = Application
+End Sub
+
+' Nothing here may stop a workbook from opening. A cell that cannot be bound keeps its error.
+Public Sub xlshear_Bind(ByVal book As Object)
+    Dim needed As Boolean
+    On Error Resume Next
+    If book.IsAddin Then Exit Sub
+    Relink book
+    needed = NeedsEntering(book)
+    If needed Then EnterAgain book
+End Sub
+
+Private Sub Relink(ByVal book As Object)
+    Dim links As Variant, link As Variant
+    links = book.LinkSources(xlExcelLinks)
+    If Not IsArray(links) Then Exit Sub
+    For Each link In links
+        If LCase$(link) Like "*[\/]xlshear.xlam" And LCase$(link) <> LCase$(ThisWorkbook.FullName) Then
+            book.ChangeLink link, ThisWorkbook.FullName, xlLinkTypeExcelLinks
+        End If
+    Next link
+End Sub
+
+' A workbook with macros may hold the functions itself, and must not be tied to the add-in while they are disabled.
+Private Function NeedsEntering(ByVal book As Object) As Boolean
+    Dim oneSheet As Object, oneCell As Variant
+    If book.HasVBProject Then Exit Function
+    For Each oneSheet In book.Worksheets
+        If Application.WorksheetFunction.CountIf(oneSheet.UsedRange, CVErr(xlErrName)) > 0 Then
+            For Each oneCell In CallingCells(oneSheet)
+                If IsError(oneCell.Value2) Then NeedsEntering = (oneCell.Value2 = CVErr(xlErrName))
+                If NeedsEntering Then Exit Function
+            Next oneCell
+        End If
+    Next oneSheet
+End Function
+
+Private Function CallingCells(ByVal oneSheet As Object) As Collection
+    Dim found As New Collection, used As Object, texts As Variant, known As Variant, down As Long, across As Long
+    Set used = oneSheet.UsedRange
+    known = xlshear_FunctionNames()
+    texts = used.Formula
+    If IsArray(texts) Then
+        For down = 1 To UBound(texts, 1)
+            For across = 1 To UBound(texts, 2)
+                If CallsAny(texts(down, across), known) Then found.Add used.Cells(down, across)
+            Next across
+        Next down
+    ElseIf CallsAny(texts, known) Then
+        found.Add used.Cells(1, 1)
+    End If
+    Set CallingCells = found
+End Function
+
+Private Function CallsAny(ByVal formulaText As String, ByVal known As Variant) As Boolean
+    Dim functionName As Variant
+    If Left$(formulaText, 1) <> "=" Then Exit Function
+    For Each functionName In known
+        If InStr(1, formulaText, functionName & "(", vbTextCompare) > 0 Then CallsAny = True
+    Next functionName
+End Function
+
+' Every call is entered again, not only those that show #NAME?, since IFERROR may hide it.
+Private Sub EnterAgain(ByVal book As Object)
+    Dim oneSheet As Object, calculationMode As Long, wasSaved As Boolean
+    wasSaved = book.Saved
+    calculationMode = Application.Calculation
+    On Error Resume Next
+    Application.Calculation = xlCalculationManual
+    For Each oneSheet In book.Worksheets
+        EnterSheetAgain oneSheet
+    Next oneSheet
+    Application.Calculation = calculationMode
+    book.Saved = wasSaved
+End Sub
+
+Private Sub EnterSheetAgain(ByVal oneSheet As Object)
+    Dim found As Collection, oneCell As Variant, allowed As Variant
+    Set found = CallingCells(oneSheet)
+    If found.Count = 0 Then Exit Sub
+    If oneSheet.ProtectContents Then
+        With oneSheet.Protection
+            allowed = Array(oneSheet.ProtectDrawingObjects, oneSheet.ProtectScenarios, .AllowFormattingCells, _
+                .AllowFormattingColumns, .AllowFormattingRows, .AllowInsertingColumns, .AllowInsertingRows, _
+                .AllowInsertingHyperlinks, .AllowDeletingColumns, .AllowDeletingRows, .AllowSorting, _
+                .AllowFiltering, .AllowUsingPivotTables)
+        End With
+        oneSheet.Unprotect "" ' With a password this fails, and the sheet is left alone.
+    End If
+    On Error Resume Next
+    For Each oneCell In found
+        EnterCellAgain oneCell
+    Next oneCell
+    If IsArray(allowed) Then
+        oneSheet.Protect , allowed(0), True, allowed(1), False, allowed(2), allowed(3), allowed(4), allowed(5), _
+            allowed(6), allowed(7), allowed(8), allowed(9), allowed(10), allowed(11), allowed(12)
+    End If
+End Sub
+
+Private Sub EnterCellAgain(ByVal oneCell As Object)
+    If Not oneCell.HasFormula Then Exit Sub
+    If oneCell.HasArray Then
+        If oneCell.Address = oneCell.CurrentArray.Cells(1, 1).Address Then
+            oneCell.CurrentArray.FormulaArray = Bare(oneCell.FormulaArray)
+        End If
+    ElseIf HasFormula2(oneCell) Then
+        oneCell.Formula2 = Bare(oneCell.Formula2) ' Formula would stop it from spilling.
+    Else
+        oneCell.Formula = Bare(oneCell.Formula)
+    End If
+End Sub
+
+Private Function HasFormula2(ByVal oneCell As Object) As Boolean
+    On Error Resume Next
+    HasFormula2 = Len(oneCell.Formula2) > 0
+End Function
+
+' Excel saves a name that it could not resolve with this prefix.
+Private Function Bare(ByVal formulaText As String) As String
+    Dim functionName As Variant
+    For Each functionName In xlshear_FunctionNames()
+        formulaText = Replace(formulaText, "_xludf." & functionName & "(", functionName & "(", 1, -1, vbTextCompare)
+    Next functionName
+    Bare = formulaText
+End Function
