@@ -78,14 +78,18 @@ def spring_axes(equations: Equations, springs: str) -> Floats:
     return np.asarray(slips / np.hypot(*slips.T)[:, None])
 
 
+def drift_limit(wall: Wall) -> float:
+    """The greatest deflection analysed. On a low wall it still leaves room for the fasteners to reach their peak."""
+    return max(MOST_DRIFT * wall.height, *(8 * face.fastener.law.peak[0] for face in wall.faces))
+
+
 def run(
     model: Model, direction: int, fineness: float = 1.0, most_points: int = MOST_POINTS
 ) -> tuple[Floats, int, State]:
     """The points of one push, the iterations that it took, and the wall's state at the last point."""
     (equations, laws), mesh = model, model.equations.mesh
-    faces, wall = face_tables(mesh), mesh.wall
-    first_step = 4 * min(table.elastic_slip for table in faces)
-    end = max(MOST_DRIFT * wall.height, 8 * max(table.peak_slip for table in faces))
+    wall, first_step = mesh.wall, 4 * min(table.elastic_slip for table in face_tables(mesh))
+    end = drift_limit(wall)
     state, points = rest(equations.system), np.empty((most_points, COLUMNS))
     count, iterations = push(equations.system, laws, state, direction * first_step, end, float(fineness), points)
     if count == 0:

@@ -12,6 +12,7 @@ from xlshear.solver.kernels.data import Laws, Loops, State, System
 from xlshear.solver.kernels.springs import respond
 
 FAILED = -1
+MOST_ITERATIONS = 1000
 SOFTENING_SHARES = (1.0, 0.5, 0.0)
 LEAST_STIFFNESS = 1e-7  # of a fastener's; it steadies a sheet that has lost them all, and is in no force
 FLAT_ENOUGH = 0.3  # a search ends when the energy's slope has fallen to this share

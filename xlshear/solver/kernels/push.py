@@ -7,7 +7,7 @@ import numpy as np
 from xlshear.model.law import Floats
 from xlshear.solver.kernels.compiling import KERNELS, entry, inner
 from xlshear.solver.kernels.data import Laws, State, System
-from xlshear.solver.kernels.newton import FAILED, copy, linearise, settle, tangent
+from xlshear.solver.kernels.newton import FAILED, MOST_ITERATIONS, copy, linearise, settle, tangent
 from xlshear.solver.kernels.springs import remember_anchors, remember_fasteners
 
 # The columns of a point. SHEATHING is the part of the load that the sheathing carries; the frame has the rest.
@@ -19,7 +19,7 @@ SPENT = 0.75  # the run ends when the load has fallen to this share of its peak
 RISING_GAP, PEAK_GAP, FALLING_GAP = 2e-3, 5e-4, 1e-2
 # The shortest steps, as shares of the deflection. Only a snap-through needs them.
 SHORTEST_RISING, SHORTEST_FALLING = 1e-3, 2e-2
-TRIAL_ITERATIONS, MOST_ITERATIONS, ITERATIONS_IN_ALL = 15, 1000, 40_000
+TRIAL_ITERATIONS, ITERATIONS_IN_ALL = 15, 40_000
 
 
 @inner
