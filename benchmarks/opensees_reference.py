@@ -6,13 +6,16 @@ studs at 24 in (doubled at the ends), 362T125-54 tracks, joints of 11.3 kNm/rad 
 
 from collections.abc import Iterable
 from itertools import count, pairwise
+from math import cos, sin
 
 import openseespy.opensees as ops
 
 INCH = 25.4  # the model is laid out in whole inches, so that points that coincide compare equal
 HEIGHT, SHEET, STUD_SPACING, FIELD_SPACING = 96, 48, 24, 12
 STEEL, STUD, TRACK = 203_400.0, (272.0, 64_100.0), (223.0, 20_000.0)
-SCREW, JOINT, HOLDDOWN, RIGID = 1, 2, 3, 4
+SCREW, JOINT, HOLDDOWN, RIGID, BAR = 1, 2, 3, 4, 5
+SLIPS, FORCES = (0.51, 1.98, 6.25, 10.52), (980.0, 1560.0, 2050.0, 220.0)
+BAR_LENGTH = 1e-4
 
 Point = tuple[int, int]
 
@@ -32,14 +35,20 @@ def screws(left: int, spacing: int) -> list[Point]:
 
 
 class ReferenceWall:
-    """Making one replaces the model that OpenSees holds. `springs` is radial or uncoupled."""
+    """Making one replaces the model that OpenSees holds.
+
+    `springs` is uncoupled, radial (the report's CoupledZeroLength), or bar: the same radial spring as a corotational
+    bar of next to no length, whose tangent is exact.
+    """
 
     def __init__(self, feet: int, spacing: int, springs: str) -> None:
         ops.wipe()
         ops.model("basic", "-ndm", 2, "-ndf", 3)
         ops.geomTransf("Linear", 1)
-        envelope = (980.0, 0.51, 1560.0, 1.98, 2050.0, 6.25, 220.0, 10.52)
+        envelope = [value for point in zip(FORCES, SLIPS, strict=True) for value in point]
         ops.uniaxialMaterial("Pinching4", SCREW, *envelope, 0.42, 0.01, 0.001, *[0.0] * 15, 10.0, "energy")
+        strains = [slip / BAR_LENGTH - 1 for slip in (0.0, *SLIPS, 100.0)]
+        ops.uniaxialMaterial("ElasticMultiLinear", BAR, 0.0, "-strain", *strains, "-stress", 0.0, *FORCES, FORCES[-1])
         ops.uniaxialMaterial("Elastic", JOINT, 11.3e6)
         ops.uniaxialMaterial("Elastic", HOLDDOWN, 9900.0, 0.0, 1e9)
         ops.uniaxialMaterial("Elastic", RIGID, 1e9)
@@ -56,7 +65,7 @@ class ReferenceWall:
         ops.pattern("Plain", 1, 1)
         ops.load(self.top, 1.0, 0.0, 0.0)
 
-    def node(self, x: int, y: int) -> int:
+    def node(self, x: float, y: float) -> int:
         ops.node(tag := next(self.tags), x * INCH, y * INCH)
         return tag
 
@@ -82,26 +91,28 @@ class ReferenceWall:
 
     def add_sheet(self, left: int, points: list[Point], springs: str) -> None:
         centre = self.node(left + SHEET // 2, HEIGHT // 2)
-        for point in points:
-            ops.rigidLink("beam", centre, head := self.node(*point))
-            if springs == "radial":
-                ops.element("CoupledZeroLength", next(self.tags), self.frame[point], head, 1, 2, SCREW)
+        for x, y in points:
+            tag, frame, length = next(self.tags), self.frame[x, y], BAR_LENGTH / INCH if springs == "bar" else 0.0
+            ops.rigidLink("beam", centre, head := self.node(x + length * cos(tag), y + length * sin(tag)))
+            if springs == "bar":
+                ops.element("corotTruss", tag, frame, head, 1.0, BAR)
+            elif springs == "radial":
+                ops.element("CoupledZeroLength", tag, frame, head, 1, 2, SCREW)
             else:
-                ops.element("zeroLength", next(self.tags), self.frame[point], head, "-mat", SCREW, SCREW, "-dir", 1, 2)
+                ops.element("zeroLength", tag, frame, head, "-mat", SCREW, SCREW, "-dir", 1, 2)
 
     def follow(
         self,
         deflections: Iterable[float],
-        system: str = "SparseSYM",
         algorithm: str = "KrylovNewton",
-        tolerance: float = 1e-3,
-        numberer: str = "RCM",
+        test: tuple[str, float] = ("NormDispIncr", 1e-3),
+        system: str = "SparseSYM",
     ) -> list[float]:
         """The load at each deflection, for as long as OpenSees converges."""
         ops.constraints("Transformation")
-        ops.numberer(numberer)
+        ops.numberer("RCM")
         ops.system(system)
-        ops.test("NormDispIncr", tolerance, 100)
+        ops.test(*test, 100)
         ops.algorithm(algorithm)
         ops.integrator("DisplacementControl", self.top, 1, 0.0)
         ops.analysis("Static")
