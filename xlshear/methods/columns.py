@@ -117,7 +117,7 @@ def distortional_buckling_stress(section: Section, modulus: float) -> float:
     area, torsion = (b + d) * t, (b + d) * t**3 / 3
     x0, y0 = b**2 / (2 * (b + d)), -(d**2) / (2 * (b + d))  # from the flange's centroid to its shear centre
     ix, iy = t * d**3 / 3 + b * t**3 / 12 - area * y0**2, t * b**3 / 3 - area * x0**2
-    ixy = t * b * d**2 / (4 * (b + d))
+    ixy = t * b**2 * d**2 / (4 * (b + d))
     warping = b**2 * (ix - ixy**2 / iy)
     plate = modulus * t**3 / (6 * web * (1 - POISSON**2))
     wave = math.pi**2 / math.sqrt(6 * math.pi**4 * web * (1 - POISSON**2) / t**3 * warping)  # (pi / Lcrd)^2
