@@ -1,6 +1,6 @@
 """Vr, the strength of one connection in the method of Xu and Martinez (2006).
 
-It is about a third of the peak of a tested connection, and the rest of the method is calibrated to it. So a
+It is under a third of the peak of a tested connection, and the rest of the method is calibrated to it. So a
 fastener's curve can never stand in for it.
 """
 

@@ -5,12 +5,12 @@ x and y are from the group's centroid. The load is horizontal, at `eccentricity`
 
 import numpy as np
 
-from xlshear.errors import ConvergenceError
 from xlshear.model.law import Floats
 
 CONSTANT_FORCE = 0.93  # of a connection's strength; the paper's "0.93 percent" is a slip
 ULTIMATE_SLIP = 0.34  # in, of the farthest bolt in Crawford and Kulak's curve
-TOLERANCE, MOST_ITERATIONS = 1e-9, 500
+FARTHEST_CENTRE = 10.0  # times the elastic centre's distance, which is always close to the answer
+BISECTIONS = 40
 
 
 def elastic_centre(x: Floats, y: Floats, eccentricity: float) -> float:
@@ -29,13 +29,13 @@ def iterative_coefficient(x: Floats, y: Floats, eccentricity: float) -> float:
 
     The paper does not print that curve. It is Crawford and Kulak's, on which Brandt's method rests (second-hand).
     """
-    step = below = elastic_centre(x, y, eccentricity)
-    for _ in range(MOST_ITERATIONS):
+    # Bisection finds the same centre as Brandt's steps, which oscillate when it lies beside a fastener.
+    near, far, coefficient = 0.0, FARTHEST_CENTRE * elastic_centre(x, y, eccentricity), 0.0
+    for _ in range(BISECTIONS):
+        below = (near + far) / 2
         distances = np.maximum(np.hypot(x, y + below), 1e-9)
         forces = (-np.expm1(-10 * ULTIMATE_SLIP * distances / distances.max())) ** 0.55
-        coefficient = float(forces @ distances) / (eccentricity + below)
-        unbalanced = 1 - float(forces @ ((y + below) / distances)) / coefficient
-        if abs(unbalanced) < TOLERANCE:
-            return coefficient
-        below += step * unbalanced
-    raise ConvergenceError("The fasteners' instantaneous centre was not found. Use the xu-martinez method.")
+        coefficient = float(forces @ distances) / (eccentricity + below)  # from the moments
+        horizontal = float(forces @ ((y + below) / distances))
+        near, far = (below, far) if horizontal < coefficient else (near, below)
+    return coefficient

@@ -51,11 +51,11 @@ def _moment_curve(law: Law, positions: Floats) -> tuple[Floats, Floats]:
     return turns, np.asarray((forces * (places - pivot)).sum(axis=1))
 
 
-def sheet_curve(group: Group) -> tuple[Floats, Floats]:
-    """The frame's rotations and one sheet's moments. Past the peak, the stronger direction unloads along its curve."""
+def sheet_curve(group: Group, height: float) -> tuple[Floats, Floats]:
+    """Deflections and loads of one sheet in a frame of `height`. Past the peak, the stronger direction unloads."""
     curves = (_moment_curve(group.law, group.x), _moment_curve(group.law, group.y))
     (turns, moments), stronger = sorted(curves, key=lambda curve: float(curve[1].max()))
-    return without_snap_back(turns + at_load(*stronger, moments)), moments
+    return without_snap_back(height * (turns + at_load(*stronger, moments))), moments / height
 
 
 def _linear_stiffness(wall: Wall, sheets: list[Group], components: Components) -> Step:
@@ -69,17 +69,17 @@ def _linear_stiffness(wall: Wall, sheets: list[Group], components: Components) -
 
 def solve(wall: Wall) -> Result:
     sheets = groups(wall)
-    curves = [sheet_curve(group) for group in sheets]
-    turns = np.unique(np.concatenate([own for own, _ in curves]))
-    loads = np.zeros(turns.size)
+    curves = [sheet_curve(group, wall.height) for group in sheets]
+    slips = np.unique(np.concatenate([own for own, _ in curves]))
+    loads = np.zeros(slips.size)
     steps, strengths = fastener_strengths(wall, "Fu"), []
-    for group, (own, moments) in zip(sheets, curves, strict=True):
-        loads += group.count * np.interp(turns, own, moments) / wall.height
-        strengths.append((group, group.count * float(moments.max()) / wall.height))
+    for group, (own_slips, own_loads) in zip(sheets, curves, strict=True):
+        loads += group.count * np.interp(slips, own_slips, own_loads)
+        strengths.append((group, group.count * float(own_loads.max())))
         steps += [*group.counts(), group.step("strength", "", strengths[-1][1], FORCE, "Eq. 2, at their own peak")]
     components = Components(wall, face_shares(strengths), Part.SHEETS)
     steps.append(_linear_stiffness(wall, sheets, components))
-    result = curve_result("fiorino", SOURCE, turns * wall.height, loads, components, steps)
+    result = curve_result("fiorino", SOURCE, slips, loads, components, steps)
     if wall.springs in (None, "uncoupled"):
         return result
     return replace(result, warnings=(*result.warnings, "springs: the fiorino method's are always uncoupled."))

@@ -15,7 +15,7 @@ from xlshear.model.wall import Feature, Wall
 
 CURVE_END = 0.5  # share of the peak at which a falling curve is cut off
 _SMALLEST_SHARE = 1e-9  # of a fastener's strength; stands for no load, where the secant is undefined
-_DROP = 1e-6  # mm; the run given to a sudden drop, so that deflections always rise
+_DROP = 1e-9  # mm; the run given to a sudden drop, so that deflections always rise
 
 
 @dataclass(frozen=True)
@@ -106,11 +106,6 @@ def _up_to(slips: Floats, loads: Floats, limit: float) -> tuple[Floats, Floats]:
     if limit < loads.max():
         end = int(np.argmax(loads >= limit))
         return np.append(slips[:end], at_load(slips, loads, limit)), np.append(loads[:end], limit)
-    return past_the_peak(slips, loads)
-
-
-def past_the_peak(slips: Floats, loads: Floats) -> tuple[Floats, Floats]:
-    """The curve until it has fallen well below its peak."""
     top = int(np.argmax(loads))
     fallen = np.flatnonzero(loads[top:] < CURVE_END * loads[top])
     end = top + int(fallen[0]) + 1 if fallen.size else loads.size
@@ -119,5 +114,5 @@ def past_the_peak(slips: Floats, loads: Floats) -> tuple[Floats, Floats]:
 
 def without_snap_back(deflections: Floats) -> Floats:
     """Where the elastic parts spring back faster than the fasteners slip, a pushed wall drops its load at once."""
-    offsets = _DROP * np.concatenate(([0], np.cumsum(np.diff(deflections) < _DROP)))
-    return np.asarray(np.maximum.accumulate(deflections) + offsets)
+    reached = np.maximum.accumulate(deflections)
+    return np.asarray(reached + _DROP * np.concatenate(([0], np.cumsum(np.diff(reached) < _DROP))))

@@ -2,25 +2,27 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 
 from xlshear.errors import NotApplicableError
 from xlshear.methods import reduction
 from xlshear.methods.base import Method
+from xlshear.methods.deflections import Components, Part, at_load, face_shares
 from xlshear.methods.energy import Springs, racking_springs, slip_curve, springs_of
 from xlshear.methods.groups import fastener_strengths, groups
 from xlshear.methods.limits import ROUNDING, require_proportions
-from xlshear.methods.outcomes import added_faces, past_the_peak
+from xlshear.methods.outcomes import added_faces, curve_result
 from xlshear.model import layout
-from xlshear.model.result import Curve, Result, Step
+from xlshear.model.law import Floats
+from xlshear.model.result import Result, Step
 from xlshear.model.units import FORCE, LENGTH, LINE_LOAD
 from xlshear.model.wall import SLIVER, Feature, Wall
 
-SOURCE = "Salenikovich (2000), Eqs. 6.22 and 6.57; the curve is our reading of 6.6.3.4"
+SOURCE = "Salenikovich (2000), Eqs. 6.22 and 6.57; the curve is adapted from 6.6.3.3 and 6.6.3.4"
 SQUATTEST = 0.5  # height over length: four sheets with alpha = 2, the longest wall that the thesis solves
-# Table 6.18: H / L of the tested walls, and the share of their deflection that was rigid body rotation.
-ROTATION_SHARES = ((2 / 3, 1.0, 2.0, 4.0), (0.50, 0.74, 0.92, 0.96))
+GREATEST_TESTED = 0.6  # r of the longest wall of Table 6.14
 ELASTIC_FACTORS = {2: 0.262, 3: 0.331, 4: 0.372}  # Tables 6.7, 6.9 and 6.11, by the number of sheets
 LIFTING_STUD_SHARE = 0.5  # m of Eq. 6.94, by statics for a load on this wall's own top plate
 
@@ -68,23 +70,39 @@ def _other_factors(wall: Wall, row_strength: float) -> list[Step]:
     return steps
 
 
-def _curve(wall: Wall, row: Sequence[Springs], capacity: float) -> tuple[Curve, list[Step]]:
-    """6.6.3.4: the bottom row's curve (Eq. 6.126) scaled to the strength, and its deflection by Table 6.18."""
-    rocking, loads = past_the_peak(*slip_curve(row))
-    share = float(np.interp(wall.height / wall.length, *ROTATION_SHARES))
-    curve = Curve(rocking / share, loads * (capacity / loads.max()))
-    return curve, [
-        Step("share of rotation in the deflection", "dr / d", share, None, "Table 6.18, interpolated; from wood walls"),
-        Step("scale of the bottom row's curve", "", capacity / float(loads.max()), None, "6.6.3.4"),
-        Step("deflection at the peak", "d", curve.peak[0], LENGTH, "Eq. 6.137"),
+def _with_curve(wall: Wall, row: Sequence[Springs], racking: tuple[Floats, Floats], result: Result) -> Result:
+    """6.6.3.4: the bottom row's curve (Eq. 6.126) is scaled to the strength, and gives the rigid body rotation.
+
+    The thesis then takes the rest of the deflection from its tests (Table 6.18), which makes a wall stiffer than it
+    would be with hold-downs. Here the racking of that anchored wall is added at each load instead.
+    """
+    rocking, modal = slip_curve(row)
+    loads = modal * (result.capacity / modal.max())
+    shares = face_shares((group, group.count * group.x.size * group.law.peak[1]) for group in groups(wall))
+    steps = [
+        *result.steps,
+        Step("scale of the bottom row's curve", "", result.capacity / float(modal.max()), None, "6.6.3.4"),
+        Step("slip by uplift at the peak", "dr", float(rocking[np.argmax(loads)]), LENGTH, "rocking on the bottom row"),
+        Step("slip by racking at the peak", "", float(at_load(*racking, result.capacity)), LENGTH, "Eq. 6.126"),
     ]
+    components = Components(wall, shares, Part.CHORDS | Part.SHEETS)
+    curved = curve_result(result.method, SOURCE, rocking + at_load(*racking, loads), loads, components, steps)
+    return replace(curved, warnings=(*result.warnings, *curved.warnings))
 
 
-def _why_no_curve(wall: Wall) -> str:
-    if wall.gravity_load:
-        return "Table 6.18 is for walls with no gravity load"
-    is_tested = wall.height / wall.length * ROUNDING >= ROTATION_SHARES[0][0]
-    return "" if is_tested else "Table 6.18 stops at a height over length of 2/3"
+def _cautions(wall: Wall, factor: float) -> tuple[str, ...]:
+    """The method has the whole bottom row at its peak at once, and no other fastener yielding."""
+    untested = []
+    stud = wall.stud or wall.faces[0].fastener.stud
+    if stud and stud.material == "steel":
+        untested.append("on steel framing")
+    if factor > GREATEST_TESTED * ROUNDING:
+        untested.append(f"above r = {GREATEST_TESTED}")
+    warning = (
+        f"The unrestrained method is untested {' and '.join(untested)}, where it tends to overstate strength. "
+        "Check with the fastener method."
+    )
+    return (*([warning] if untested else []), *added_faces(wall))
 
 
 def solve(wall: Wall) -> Result:
@@ -97,10 +115,10 @@ def solve(wall: Wall) -> Result:
     # The dead load's arm is L / 2, and the fasteners' is H / c.
     dead_load = wall.gravity_load / row_strength * ratio * wall.length / (2 * wall.height)
     factor = reduction.loaded_uniform_factor(ratio, dead_load)
-    anchored = _anchored_strength(wall)
-    capacity = min(factor * row_strength * wall.length, anchored)
+    racking = slip_curve([racking_springs(wall, group, group.law) for group in groups(wall)])
+    anchored = float(racking[1].max())
     derived = ", with the dead load added to Eq. 6.55 (derived)" if wall.gravity_load else ""
-    steps = [
+    steps = (
         *fastener_strengths(wall, "Fn"),
         Step("fasteners in the bottom plate", "np", sum(float(one.counts.sum()) for one in row)),
         Step("strength of that row", "vmax", row_strength, LINE_LOAD, "Eq. 6.4"),
@@ -108,18 +126,13 @@ def solve(wall: Wall) -> Result:
         Step("ultimate factor, uniform", "r", factor, None, f"Eq. 6.57{derived}"),
         Step("strength with hold-downs", "", anchored, FORCE, "Eq. 6.126; r vmax L is held below it"),
         *_other_factors(wall, row_strength),
-    ]
-    warnings, curve = added_faces(wall), None
-    if reason := _why_no_curve(wall):
-        warnings.append(f"The unrestrained method gives this wall no curve or deflection: {reason}.")
-    else:
-        curve, curve_steps = _curve(wall, row, capacity)
-        steps += curve_steps
-    return Result("unrestrained", capacity, SOURCE, wall.system, tuple(steps), tuple(warnings), curve=curve)
-
-
-def _anchored_strength(wall: Wall) -> float:
-    return float(slip_curve([racking_springs(wall, group, group.law) for group in groups(wall)])[1].max())
+    )
+    capacity = min(factor * row_strength * wall.length, anchored)
+    result = Result("unrestrained", capacity, SOURCE, wall.system, steps, _cautions(wall, factor))
+    if wall.gravity_load:
+        no_curve = "gravity load: under it the unrestrained method gives no curve or deflection."
+        return replace(result, warnings=(*result.warnings, no_curve))
+    return _with_curve(wall, row, racking, result)
 
 
 METHODS = (

@@ -113,7 +113,7 @@ def _against_tests(wall: Wall, face: Face, side: str, strength: float) -> list[s
         return []
     return [
         f"connection strength: it gives {strength / most:.1f} times what the {side}fastener's own curve allows. "
-        "This method's Vr is only about a third of a tested connection's peak, so check it."
+        "This method's Vr is under a third of a tested connection's peak, so check it."
     ]
 
 
