@@ -1,0 +1,194 @@
+"""From test records, in N and mm, to the description of a fastener, with the errors of that description as written."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from statistics import fmean, stdev
+
+import numpy as np
+
+from xlshear.errors import InputError, naming
+from xlshear.fasteners.laws import FAILURE_RAMP
+from xlshear.model.description import Entry, join_description
+from xlshear.model.fields import choose
+from xlshear.model.parts import CashewLoops, Fastener, Pinching
+from xlshear.model.units import FORCE, LENGTH, System
+from xlshear.parsing.fastener import PEAK_FORCE_RANGE, PEAK_SLIP_RANGE, read_fastener
+from xlshear.parsing.law import MODELS, law_entries
+from xlshear.records.envelope import Envelope, mean_envelope
+from xlshear.records.law_fit import fit_law
+from xlshear.records.phases import envelope
+from xlshear.records.record import Record
+
+DIGITS = 4
+POOR_FIT = 0.1  # a root-mean-square error above this share of the peak is worth a warning
+POOR_ENERGY = 0.25
+WIDEST_COV = 0.6  # the most that a description may state
+OTHER_NAMES = {"pinching4": "points", "multilinear": "points", "saws": "cashew"}
+NO_FALL = ("asymptotic", "foschi", "wen", "power")
+
+
+@dataclass(frozen=True)
+class Errors:
+    """The fit over the test, less one. `rms` is the misfit in force up to failure, as a share of the peak."""
+
+    peak: float
+    area: float
+    rms: float
+    energy: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Specimen:
+    name: str
+    record: Record
+    envelope: Envelope
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """`entries` are the law, its loops and its scatter; `fastener` is what they read back as."""
+
+    entries: tuple[Entry, ...]
+    fastener: Fastener
+    specimens: tuple[Specimen, ...]
+    mean: Envelope
+    errors: Errors
+    warnings: tuple[str, ...]
+
+    @property
+    def envelope(self) -> Envelope:
+        return Envelope(*self.fastener.law.polyline)
+
+    @property
+    def summary(self) -> str:
+        count, errors = len(self.specimens), self.errors
+        kind = "cyclic" if self.specimens[0].record.is_cyclic else "monotonic"
+        energy = "" if errors.energy is None else f", energy {percent(errors.energy)}"
+        return (
+            f"Fitted to {count} {kind} record{'s' * (count > 1)}. "
+            f"Errors: peak {percent(errors.peak)}, area {percent(errors.area)}, rms {errors.rms:.1%}{energy}"
+        )
+
+    @property
+    def description(self) -> str:
+        """Ready to follow `fastener=` in a wall."""
+        note = self.summary + ("" if self.mean.fails else ". The fall is assumed, as the test stopped before failure")
+        return f"[{join_description((*self.entries, Entry('note', note)))}]"
+
+
+def percent(share: float) -> str:
+    return f"{round(share, 3) + 0.0:+.1%}"
+
+
+def choose_model(word: str) -> str:
+    """The law that `word` names, by any of the names that a description takes."""
+    model = choose(word, (*MODELS, *OTHER_NAMES))
+    return OTHER_NAMES.get(model, model)
+
+
+def fit_fastener(records: Mapping[str, Record], model: str = "points", system: System = System.SI) -> Fit:
+    """Fit one fastener to the mean of replicate records, given by name. The description is in `system`'s units."""
+    specimens = tuple(_specimen(name, record, system) for name, record in records.items())
+    _check_alike(specimens)
+    mean = mean_envelope([specimen.envelope for specimen in specimens])
+    entries = law_entries(fit_law(mean, model), system, DIGITS)
+    with naming(f"The {model} law does not suit this record"):
+        law = read_fastener(entries).law
+    if all(len(record.sides) == 2 for record in records.values()):
+        from xlshear.records.loop_fit import fit_loops  # Numba is slow to load, and only loops need it
+
+        entries += _loop_entries(fit_loops(law, list(records.values())), system)
+    if len(specimens) > 1:
+        entries.append(Entry("cov", f"{_cov(specimens):.3f}"))
+    fastener = read_fastener(entries)
+    errors = errors_of(fastener, mean, list(records.values()))
+    return Fit(tuple(entries), fastener, specimens, mean, errors, tuple(_warnings(specimens, fastener, errors)))
+
+
+def _specimen(name: str, record: Record, system: System) -> Specimen:
+    with naming(name):
+        curve = envelope(record)
+        _ = curve.elastic_stiffness  # refuses a record that has none
+        checks = (
+            ("force", curve.peak_load, FORCE, PEAK_FORCE_RANGE),
+            ("slip", curve.peak_deflection, LENGTH, PEAK_SLIP_RANGE),
+        )
+        for quantity, value, kind, (low, high) in checks:
+            if not low <= value <= high:
+                raise InputError(
+                    f"Its peak {quantity}, {kind.show(value, system)}, is implausible for one fastener "
+                    f"({kind.show(low, system)} to {kind.show(high, system)}). Check the columns, units and divisors."
+                )
+    return Specimen(name, record, curve)
+
+
+def _check_alike(specimens: Sequence[Specimen]) -> None:
+    kinds = {specimen.record.is_cyclic: specimen.name for specimen in specimens}
+    if len(kinds) > 1:
+        raise InputError(f"{kinds[True]} is cyclic and {kinds[False]} is monotonic. Fit each kind by itself.")
+
+
+def variation(values: Sequence[float]) -> float:
+    """The sample coefficient of variation."""
+    return stdev(values) / fmean(values)
+
+
+def _cov(specimens: Sequence[Specimen]) -> float:
+    peaks = [specimen.envelope.peak_load for specimen in specimens]
+    cov = variation(peaks)
+    if cov > WIDEST_COV or max(peaks) > 3 * min(peaks):
+        weakest, strongest = (specimens[int(pick(peaks))].name for pick in (np.argmin, np.argmax))
+        raise InputError(
+            f"{strongest} is {max(peaks) / min(peaks):.1f} times as strong as {weakest}, so they are not replicates. "
+            "Check their units, or fit them apart."
+        )
+    return cov
+
+
+def _loop_entries(rules: Pinching | CashewLoops, system: System) -> list[Entry]:
+    if isinstance(rules, Pinching):
+        numbers = (rules.reload_slip, rules.reload_force, rules.unload_force)
+        return [Entry("pinching", " ".join(f"{round(number, 4) + 0.0:.3g}" for number in numbers))]
+    ratios = [Entry(key, f"{getattr(rules, key):.3g}") for key in ("r3", "r4", "alpha", "beta")]
+    return [*ratios, Entry("fi", FORCE.show(rules.fi, system))]
+
+
+def errors_of(fastener: Fastener, curve: Envelope, records: Sequence[Record]) -> Errors:
+    """A fastener against an envelope up to its failure point, and against the energy of the records in all."""
+    fitted, failure = Envelope(*fastener.law.polyline), curve.failure[0]
+    slips = np.linspace(0, failure, 400)
+    rms = float(np.sqrt(np.mean((fitted.load_at(slips) - curve.load_at(slips)) ** 2))) / curve.peak_load
+    energy = None
+    if fastener.cyclic:
+        from xlshear.records.loop_fit import energy_of
+
+        dissipated = sum(energy_of(fastener.law, fastener.cyclic, record) for record in records)
+        if (measured := sum(float(record.work[-1]) for record in records)) > 0:
+            energy = dissipated / measured - 1
+    return Errors(fitted.peak_load / curve.peak_load - 1, fitted.area(failure) / curve.area(failure) - 1, rms, energy)
+
+
+def _warnings(specimens: Sequence[Specimen], fastener: Fastener, errors: Errors) -> Iterator[str]:
+    for specimen in specimens:
+        yield from (f"{specimen.name}: {remark}" for remark in _remarks(specimen))
+    model = fastener.law.model
+    if model in NO_FALL:
+        yield f"The {model} law has no falling branch: it fails {FAILURE_RAMP:.0%} past its peak slip."
+    elif errors.rms > POOR_FIT:
+        yield f"The {model} law fits poorly (rms {errors.rms:.0%} of the peak). Look at the plot, or try another."
+    if errors.energy is not None and abs(errors.energy) > POOR_ENERGY:
+        yield f"The fitted loops miss the dissipated energy by {errors.energy:+.0%}. Try another law."
+
+
+def _remarks(specimen: Specimen) -> Iterator[str]:
+    record = specimen.record
+    if not specimen.envelope.fails:
+        yield "it stops before the load falls to 80 % of its peak, so the fall is assumed, not measured."
+    if record.is_cyclic and len(record.sides) == 1:
+        yield "it is cycled one way only, which gives an envelope but no pinching."
+    if record.is_inverted:
+        yield "its load has the opposite sign to its slip, and was turned over."
+    if record.dropped:
+        yield f"the slip gauge stops early, so the rows after it ({record.dropped:,}) were left out."
+    if gaps := len(record.gaps):
+        yield f"its slip jumps over missing readings in {gaps} place{'s' * (gaps > 1)}, where no energy is counted."

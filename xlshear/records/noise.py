@@ -1,0 +1,73 @@
+"""Telling a channel's noise from its signal. A channel that shows no noise is left exactly as it is."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.ndimage import median_filter, uniform_filter1d
+
+from xlshear.model.law import Floats
+
+Indices = NDArray[np.intp]
+
+FEWEST_WIGGLES = 10  # fewer changes of direction than this are taken as real
+READINGS_PER_WINDOW = 12  # a moving average spans at most one part in this many of a stroke
+
+
+def turning_points(values: Floats) -> Indices:
+    """Every reading after which the channel changes direction."""
+    steps = np.diff(values)
+    moving = np.flatnonzero(steps)
+    return np.asarray(moving[:-1][np.diff(np.sign(steps[moving])) != 0] + 1)
+
+
+def noise_level(values: Floats) -> float:
+    """The standard deviation of the noise: zero unless most swings are small beside the distance reached so far."""
+    turns = turning_points(values)
+    if len(turns) < FEWEST_WIGGLES:
+        return 0.0
+    reach = np.abs(values[turns] - values[0])
+    reached = np.maximum(np.maximum.accumulate(reach), 0.05 * np.ptp(values))
+    if np.median(np.abs(np.diff(values[turns])) / reached[1:]) > 0.5:
+        return 0.0
+    return roughness(values)
+
+
+def roughness(values: Floats, lag: int = 1) -> float:
+    """The scatter about a smooth curve, from fourth differences of readings `lag` apart.
+
+    The largest fifth, which holds the corners and spikes, is left out. For normal noise the rest average 0.559
+    standard deviations, and a fourth difference has 70 times the variance of a reading.
+    """
+    if len(values) <= 5 * lag:
+        return 0.0
+    for _ in range(4):
+        values = values[lag:] - values[:-lag]
+    sizes = np.abs(values)
+    return float(sizes[sizes <= np.quantile(sizes, 0.8)].mean() / (0.559 * np.sqrt(70)))
+
+
+def without_spikes(values: Floats, noise: float) -> Floats:
+    """Replace bursts of up to three readings that lie far from their neighbours. The two ends are kept."""
+    if len(values) < READINGS_PER_WINDOW:
+        return values
+    usual = median_filter(values, 7, mode="nearest")
+    steps = np.abs(np.diff(values))
+    pace = median_filter(np.append(steps, steps[-1]), 15, mode="mirror")
+    return np.where(np.abs(values - usual) > 5 * noise + 4 * pace, usual, values)
+
+
+def window_for(noise: float, tolerated: float, readings: float) -> int:
+    """The odd number of readings to average to bring `noise` down to `tolerated`, in a stroke of `readings`."""
+    wanted = min((noise / tolerated) ** 2, readings / READINGS_PER_WINDOW)
+    return max(int((wanted - 1) // 2) * 2 + 1, 1)
+
+
+def smoothed(values: Floats, window: int) -> Floats:
+    """A moving average, which cannot overshoot, with a fitted line at each end so that the ends are not drawn in."""
+    if window < 3:
+        return values
+    result = uniform_filter1d(values, window)
+    along, half = np.arange(window), window // 2
+    for source, target in ((values, result), (values[::-1], result[::-1])):
+        slope, start = np.polyfit(along, source[:window], 1)
+        target[:half] = start + slope * along[:half]
+    return result
