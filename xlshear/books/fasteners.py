@@ -62,8 +62,7 @@ def _write_curve(sheet: Sheet, data: Sheet, top: int, number: int, name: str, ch
     sheet.input(row, column, name, name=defined, choices=choices, style="shrink")
     data.put(top, 2 * number, Formula(f'={defined}&""'), "subheading centre shrink", 2)
     backbone = f"FASTENER_BACKBONE({resolved(defined)},,Length_Unit,Force_Unit,{ROWS})"
-    data.array(top + 1, 2 * number, ROWS, f'=IF({defined}="",NA(),{backbone})', ("number", "number"))
-    slips, forces = (data.reference(top + 1, 2 * number + offset, ROWS) for offset in (0, 1))
+    slips, forces = data.curve(top + 1, 2 * number, ROWS, backbone)
     cell = address(row, column + 1)
     status = f'IF(ISNUMBER(MATCH({defined},Office_Names,0)),"office",VLOOKUP({defined},Library_Table,11,FALSE))'
     sheet.put(row, column + 1, Formula(f"=IF(COUNT({forces})>0,MAX({forces}),NA())"), "number")

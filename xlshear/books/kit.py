@@ -155,12 +155,14 @@ class Book:
     def finish(self) -> bytes:
         """The .xlsx, with placeholders for its formulas' values until it is recalculated."""
         if self._lists:
-            sheet = self.sheet("Lists", "Lists for the drop-downs", [32] * max(len(self._lists), 3), one_page=True)
+            sheet = self.sheet("Lists", "Lists for the drop-downs", [36] * max(len(self._lists), 3))
             top = sheet.line([name.replace("_", " ") for name in self._lists], "header") + 1
             for column, (name, items) in enumerate(self._lists.items()):
                 for offset, item in enumerate(items):
                     sheet.put(top + offset, column, item, "text left")
                 sheet.define(name, top, column, len(items))
+        for sheet in self._sheets:
+            sheet.limit_printing()
         self.workbook.close()
         return self._stream.getvalue()
 

@@ -1,8 +1,9 @@
 """One worksheet being written, from the top down. Rows and columns count from zero."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, product
 from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs, xl_rowcol_to_cell
@@ -11,6 +12,7 @@ from xlshear.books.kit_styles import FAILED, PASSED, UNDECIDED
 
 LINE_HEIGHT = 13.5  # points
 ROW_HEIGHT = 16.5
+_CALLS_XLSHEAR = re.compile(r"\b(SHEARWALL|FASTENER|CURVE|LOADING)[A-Z_]*\(")
 
 
 class Formula(str):
@@ -77,7 +79,7 @@ class Sheet:
         for offset, (content, style) in enumerate(zip(contents, looks, strict=True)):
             self.put(self.row, column + offset, content, style)
             if ("wrap" in style or "header" in style) and type(content) is str:
-                lines = max(lines, wrapped_lines(content, self.widths[column + offset]))
+                lines = max(lines, wrapped_lines(content, self.widths[column + offset], style))
         return self._advance(lines)
 
     def heading(self, text: Content, style: str = "heading") -> int:
@@ -87,7 +89,7 @@ class Sheet:
     def paragraph(self, text: str, style: str = "plain", lines: int = 0) -> int:
         """Wrapped text across the sheet. Give `lines` for a formula, whose length is unknown."""
         self.put(self.row, 0, text, f"{style} wrap top", len(self.widths))
-        return self._advance(lines or wrapped_lines(text, sum(self.widths)))
+        return self._advance(lines or wrapped_lines(text, sum(self.widths), style))
 
     def gap(self) -> None:
         self.worksheet.set_row(self.row, 7)
@@ -103,16 +105,40 @@ class Sheet:
         return self.row - 1
 
     def array(self, row: int, column: int, rows: int, formula: str, styles: Sequence[str], header: str = "") -> None:
-        """A fixed array, one style to a column, which every Excel and LibreOffice reads. `header` styles row one."""
-        first = header or styles[0]
-        last_row, last_column = row + rows - 1, column + len(styles) - 1
-        self.worksheet.write_array_formula(row, column, last_row, last_column, f"{{{formula}}}", self.style(first))
-        for down in range(rows):
-            for across, style in enumerate(styles):
-                if down or across:
-                    look = f"{style} {header}" if header and not down else style
-                    self.worksheet.write_number(row + down, column + across, 0, self.style(look))
+        """A table from one fixed array, which every Excel reads, with a style for each column and `header` for row one.
+
+        LibreOffice drops the stored values of an array that it cannot calculate, and of a formula that gave empty text.
+        So an array that calls xlshear stands to the right of the printed page, and plain formulas show it.
+        """
+        is_mirrored = _CALLS_XLSHEAR.search(formula) is not None
+        first = column + len(self.widths) + 1 if is_mirrored else column
+        looks = [[f"{style} {header}" if not down else style for style in styles] for down in range(rows)]
+        corner = self.style("aside" if is_mirrored else looks[0][0])
+        self.worksheet.write_array_formula(
+            row, first, row + rows - 1, first + len(styles) - 1, f"{{{formula}}}", corner
+        )
+        for down, across in product(range(rows), range(len(styles))):
+            look, source = looks[down][across], address(row + down, first + across)
+            if down or across:
+                self.worksheet.write_number(row + down, first + across, 0, corner if is_mirrored else self.style(look))
+            if is_mirrored:
+                self.put(row + down, column + across, Formula(f'=IFERROR(IF({source}=""," ",{source}),NA())'), look)
+        if is_mirrored:
+            self.put(0, len(self.widths) + 1, "The functions' own results, which the page shows. Not printed.", "note")
         self.row = max(self.row, row + rows)
+
+    def curve(self, row: int, column: int, rows: int, call: str) -> tuple[str, str]:
+        """Two columns for a chart from the function `call`, and their references. Where it fails, nothing is drawn."""
+        self.array(row, column, rows, f"=IFERROR({call},NA())", ("number", "number"))
+        # With no number at all for x, a chart would count 1, 2, 3 and stretch its axis.
+        for down in range(row, row + rows):
+            self.put(down, column, Formula(f"=IFERROR({address(down, column + len(self.widths) + 1)},0)"), "number")
+        return self.reference(row, column, rows), self.reference(row, column + 1, rows)
+
+    def limit_printing(self) -> None:
+        """Print the sheet's own columns only, unless it has chosen an area itself."""
+        if not self.worksheet.print_area_range:
+            self.worksheet.print_area(0, 0, max(self.row - 1, self.worksheet.dim_rowmax), len(self.widths) - 1)
 
     def reference(self, row: int, column: int, rows: int = 1, columns: int = 1) -> str:
         """An absolute reference with the sheet's name, for a formula or a chart."""
@@ -135,7 +161,7 @@ class Sheet:
         self.highlight(row, column, "ISERROR({})", FAILED, rows)
         self.highlight(row, column, '{}="OK"', PASSED, rows)
         self.highlight(row, column, 'OR(LEFT({},2)="NG",LEFT({},5)="ERROR")', FAILED, rows)
-        self.highlight(row, column, '{}<>""', UNDECIDED, rows)
+        self.highlight(row, column, 'TRIM({})<>""', UNDECIDED, rows)
 
     def place(self, chart: Any, row: int, column: int, rows: int, columns: int) -> None:
         """Lay a chart over a block of cells of the standard height."""
@@ -156,6 +182,7 @@ def address(row: int, column: int, *, absolute: bool = False) -> str:
     return str(xl_rowcol_to_cell(row, column, absolute, absolute))
 
 
-def wrapped_lines(text: str, width: float) -> int:
+def wrapped_lines(text: str, width: float, style: str = "") -> int:
     """About how many lines `text` takes in a column `width` digits wide."""
-    return sum(max(1, math.ceil(len(line) / (1.08 * width))) for line in text.split("\n"))
+    letters = width * (1.2 if "note" in style else 1.1)
+    return sum(max(1, math.ceil(len(line) / letters)) for line in text.split("\n"))

@@ -7,7 +7,7 @@ INK, NAVY, GREY, RULE = "#1A1A1A", "#1F3864", "#595959", "#BFBFBF"
 SERIES_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#7F7F7F")
 
 # Four significant digits or so, whichever unit the reader has chosen.
-READABLE = "[>=1000]#,##0;[>=10]0.0#;0.0##"
+READABLE = "[>=100]#,##0;[>=10]0.0#;0.0##"
 
 _RULED = {"bottom": 1, "bottom_color": "#E3E3E3"}
 STYLES: dict[str, dict[str, Any]] = {
@@ -26,6 +26,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "note": {"font_color": GREY, "font_size": 9},
     "input": {"font_color": "#0000FF", "bg_color": "#FFF9DB", "border": 1, "border_color": RULE, "locked": False},
     "typed": {"num_format": "@"},  # keeps 7/16 or 6-12 from becoming a date
+    "aside": {"font_color": "#8C8C8C", "font_size": 8},
     "divided": {"left": 1, "left_color": RULE},
     "unruled": {"bottom": 0},
     "bold": {"bold": True},

@@ -141,14 +141,14 @@ def _write_results(sheet: Sheet, row: int) -> int:
         sheet.put(row, RESULTS + 2, Formula(f"={unit}"), "text indent")
         sheet.put(row, RESULTS + 3, note, "text note")
         sheet.define(name, row, RESULTS + 1)
-    sheet.put(row + 1, RESULTS, "Design check (see Check)", "text bold")
+    sheet.put(row + 1, RESULTS, "Design check", "text bold")
     sheet.put(row + 1, RESULTS + 1, Formula("=Verdict"), "text bold centre", 3)
     sheet.colour_verdicts(row + 1, RESULTS + 1)
-    message = "=IFERROR(SHEARWALL_MESSAGE(Wall,Method),IFERROR(SHEARWALL_MESSAGE(Wall_Inputs,Method),NA()))"
+    message = '=IFERROR(SHEARWALL_MESSAGE(Wall,Method),SHEARWALL_MESSAGE(Wall_Inputs,Method))&" "'
     sheet.put(row + 2, RESULTS, Formula(message), "note wrap top", 4, rows=4)
     sheet.define("Message", row + 2, RESULTS)
     sheet.highlight(row + 2, RESULTS, f"NOT(ISNUMBER(${chr(66 + RESULTS)}${row - 3}))", FAILED)
-    sheet.highlight(row + 2, RESULTS, '{}<>""', UNDECIDED)
+    sheet.highlight(row + 2, RESULTS, 'TRIM({})<>""', UNDECIDED)
     return row + 6
 
 

@@ -8,7 +8,7 @@ from xlshear.books.kit_styles import FAILED
 from xlshear.books.wall_tables import WORKING_WIDTHS, write_working
 from xlshear.design.criteria import BASES, LOAD_TYPES, STANDARD_NAMES
 
-CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS = 24, 9, 70
+CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS = 22, 9, 76
 _ARGUMENTS = "Wall,Demand_Text,Standard,Basis,Load_Type,Options"
 _CRITERIA = (
     Input("Demand", 2000, LOADS, "shear at the top, on this basis"),
@@ -38,7 +38,7 @@ _EXAMPLE: dict[str, float | str] = {
 
 
 def check_sheet(book: Book, example: bool) -> None:
-    sheet = book.sheet("Check", "Design check", (25, 13, 11, 8, 8, 15, 36, 66), landscape=True, one_page=True)
+    sheet = book.sheet("Check", "Design check", (24, 12, 10, 7, 7, 12, 24, 54), one_page=True)
     sheet.heading("Inputs")
     for inputs, name in ((_CRITERIA, ""), (_OPTIONS, "Option_Inputs")):
         filled = [replace(one, value=_EXAMPLE.get(one.label, one.value)) if example else one for one in inputs]
@@ -56,13 +56,14 @@ def check_sheet(book: Book, example: bool) -> None:
     sheet.heading("Result: capacities here are design strengths")
     row = sheet.line(["Overall verdict"], "text bold")
     words = f"SHEARWALL_VERDICT({_ARGUMENTS})"
-    sheet.put(row, 1, Formula(f'=IF(ISNUMBER(Ratio),{words},"ERROR: see Check")'), "text bold centre", 4)
+    sheet.put(row, 1, Formula(f'=IF(ISNUMBER(Ratio),{words},"NOT CHECKED: see why on Check")'), "text bold centre", 4)
     sheet.define("Verdict", row, 1)
     sheet.colour_verdicts(row, 1)
-    reason = f'=IF(ISNUMBER(Ratio),"",IFERROR(SHEARWALL_CHECK_MESSAGE({_ARGUMENTS}),"An input holds an error."))'
+    reason = f'=IF(ISNUMBER(Ratio)," ",IFERROR(SHEARWALL_CHECK_MESSAGE({_ARGUMENTS}),"An input holds an error."))'
     sheet.put(row, 5, Formula(reason), "note wrap top", 3, rows=2)
-    sheet.highlight(row, 5, '{}<>""', FAILED)
+    sheet.highlight(row, 5, 'TRIM({})<>""', FAILED)
     ratio = Formula(f"=IFERROR(SHEARWALL_UTILIZATION({_ARGUMENTS}),NA())")
+    sheet.set_lines(sheet.row, 2)
     sheet.define("Ratio", sheet.line(["Governing ratio", ratio], ["text", "ratio"]), 1)
     top = sheet.row
     styles = ("text", "number", "number", "text indent", "ratio", "text centre shrink", *["text note wrap"] * 2)
@@ -70,6 +71,6 @@ def check_sheet(book: Book, example: bool) -> None:
     sheet.array(top, 0, CHECK_ROWS, table, [f"{style} unruled" for style in styles], "header")
     sheet.colour_verdicts(top + 1, 5, LIMIT_STATE_ROWS - 1)
     for row in range(top + 1, top + CHECK_ROWS):
-        sheet.set_lines(row, 2)
-    working = book.sheet("Check working", "Design check: working", WORKING_WIDTHS, one_page=True)
+        sheet.set_lines(row, 3 if row < top + LIMIT_STATE_ROWS + 3 else 2)
+    working = book.sheet("Check working", "Design check: working", WORKING_WIDTHS)
     write_working(working, f"=IFERROR(SHEARWALL_CHECK_DETAILS({_ARGUMENTS},{WORKING_ROWS}),NA())", WORKING_ROWS)

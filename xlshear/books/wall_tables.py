@@ -9,8 +9,8 @@ from xlshear.methods.registry import METHOD_NAMES
 WORKING_ROWS = 70
 CURVE_ROWS = 61
 OVERLAID = ("fastener", "energy", "fiorino", "unrestrained", "easley", "mccutcheon")
-WORKING_WIDTHS = (40, 9, 20, 10, 78)
-WORKING_STYLES = ("text shrink", "text", "number shrink", "text indent", "text note wrap")
+WORKING_WIDTHS = (34, 9, 17, 9, 62)
+WORKING_STYLES = ("text wrap", "text shrink", "number shrink", "text indent", "text note wrap")
 _UNITS = {
     "Force_Unit": ("lbf", "kN"),
     "Shear_Unit": ("plf", "kN/m"),
@@ -38,16 +38,16 @@ def write_working(sheet: Sheet, formula: str, rows: int) -> None:
     top = sheet.row
     sheet.array(top, 0, rows, formula, [f"{style} unruled" for style in WORKING_STYLES], "header")
     for row in range(top + 1, top + rows):
-        sheet.worksheet.set_row(row, 24)
+        sheet.worksheet.set_row(row, 26)
 
 
 def working_sheet(book: Book) -> None:
-    sheet = book.sheet("Working", "Working", WORKING_WIDTHS, one_page=True)
+    sheet = book.sheet("Working", "Working", WORKING_WIDTHS)
     write_working(sheet, f"=SHEARWALL_DETAILS(Wall,Method,{WORKING_ROWS})", WORKING_ROWS)
 
 
 def compare_and_curve_sheets(book: Book) -> Curves:
-    compare = book.sheet("Compare", "Every method, side by side", (21, 13, 11, 13, 84), one_page=True)
+    compare = book.sheet("Compare", "Every method, side by side", (19, 13, 11, 15, 90), one_page=True)
     compare.paragraph("Strengths have no safety or resistance factor. #N/A: the method gives no such value.", "note")
     top, styles = compare.row, ("text", "number", "text indent", "number", "text note wrap indent")
     compare.array(top, 0, len(METHOD_NAMES) + 1, "=SHEARWALL_COMPARE(Wall,Force_Unit)", styles, "header")
@@ -63,10 +63,7 @@ def compare_and_curve_sheets(book: Book) -> Curves:
     top = data.line(["slip", "force", *["deflection", "load"] * len(columns)], "header right") + 1
     backbone = f"FASTENER_BACKBONE({resolved('Front_Fastener')},,Length_Unit,Force_Unit,{CURVE_ROWS})"
     formulas = [backbone, *(f"SHEARWALL_CURVE(Wall,{one},Length_Unit,Force_Unit,{CURVE_ROWS})" for _, one in columns)]
-    ranges = []
-    for index, formula in enumerate(formulas):
-        data.array(top, 2 * index, CURVE_ROWS, f"=IFERROR({formula},NA())", ("number", "number"))
-        ranges.append((data.reference(top, 2 * index, CURVE_ROWS), data.reference(top, 2 * index + 1, CURVE_ROWS)))
+    ranges = [data.curve(top, 2 * index, CURVE_ROWS, formula) for index, formula in enumerate(formulas)]
 
     compare.gap()
     series = [Series(name, *xy) for name, xy in zip(OVERLAID, ranges[2:], strict=True)]
