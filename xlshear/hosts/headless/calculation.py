@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from xlshear.errors import InputError
 from xlshear.functions.cells import CellError
 from xlshear.hosts.headless.areas import LAST_COLUMN, LAST_ROW, Area, CellIndex, Position, cell_address
-from xlshear.hosts.headless.engine import Engine, Evaluation, Grid, Memory
+from xlshear.hosts.headless.dialect import Grid
+from xlshear.hosts.headless.elementwise import BEYOND, cell_of
+from xlshear.hosts.headless.engine import Engine, Evaluation, Memory
 from xlshear.hosts.headless.findings import Findings
 from xlshear.hosts.headless.syntax import UnsupportedError
 from xlshear.hosts.headless.translation import Translation, translate
@@ -14,7 +16,6 @@ from xlshear.hosts.headless.worksheet import Content, Formula
 
 MOST_ARRAY_CELLS = 5_000_000
 _MOST_PASSES = 50
-_GAP = CellError("", "#N/A")
 
 Results = list[dict[Position, Content]]  # for each sheet; None where a spill has drawn back
 
@@ -31,7 +32,7 @@ class _Task:
 
 def calculate(book: Workbook) -> tuple[Results, Findings]:
     """A spill that grows into cells already read calls for another pass, in which its size is known."""
-    if sum(formula.area.size for formula in book.formulas() if not formula.is_plain) > MOST_ARRAY_CELLS:
+    if sum(formula.area.size for formula in book.arrays) > MOST_ARRAY_CELLS:
         raise InputError(f"Its array formulas fill more than {MOST_ARRAY_CELLS:,} cells. Make their ranges smaller.")
     results: Results = [{} for _ in book.sheets]
     for formula in book.formulas():
@@ -77,7 +78,7 @@ class _Pass:
                     self.engine.put(sheet.index, position, cell.value)
                     if has_spills:
                         self.taken.add(sheet.index, position, position)
-                    if cell.value == _GAP:
+                    if cell.value == CellError("", "#N/A"):
                         self.findings.gap(sheet.index, position)
 
     def work_out(self, first: Formula) -> None:
@@ -142,7 +143,7 @@ class _Pass:
         self.note_surprises(formula, translation, whole)
         cells = self.store(formula, grid, reads)
         errors = {position: cell for position, cell in cells.items() if isinstance(cell, CellError)}
-        for position in [position for position, error in errors.items() if error is _GAP]:
+        for position in [position for position, error in errors.items() if error is BEYOND]:
             self.findings.gap(sheet, position)
             del errors[position]
         if errors:
@@ -190,12 +191,9 @@ class _Pass:
                 self.pending.discard(sheet, position)
 
     def store(self, formula: Formula, grid: Grid, reads: list[Area]) -> dict[Position, Content]:
-        """As in a fixed array, one row or column of results repeats, and cells beyond the results get #N/A."""
-        area, height, width = formula.area, len(grid), len(grid[0])
-        cells: dict[Position, Content] = {}
+        area, cells = formula.area, {}
         for row, column in area.positions():
-            down, across = 0 if height == 1 else row - area.top, 0 if width == 1 else column - area.left
-            cells[row, column] = grid[down][across] if down < height and across < width else _GAP
+            cells[row, column] = cell_of(grid, row - area.top, column - area.left)
             self.engine.put(area.sheet, (row, column), cells[row, column])
             if formula.spills:
                 self.taken.add(area.sheet, (row, column), (row, column))

@@ -7,10 +7,9 @@ from xlshear.functions.cells import CellError
 from xlshear.hosts.headless.areas import Area
 from xlshear.hosts.headless.calculation import Results
 from xlshear.hosts.headless.package import PREFIX, escape_text
-from xlshear.hosts.headless.references import Scope
+from xlshear.hosts.headless.references import Scope, fixed_areas
 from xlshear.hosts.headless.sheet_writer import number_text
 from xlshear.hosts.headless.syntax import UnsupportedError, parse_formula
-from xlshear.hosts.headless.translation import fixed_areas
 from xlshear.hosts.headless.workbook import Workbook
 from xlshear.hosts.headless.worksheet import Content
 

@@ -1,5 +1,6 @@
 """What the engine, formualizer, has built in, and how its sheets and values are spelled."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -8,6 +9,8 @@ import formualizer
 from xlshear.functions.cells import CellError
 from xlshear.hosts.headless.areas import LAST_COLUMN, LAST_ROW, Area
 from xlshear.hosts.headless.worksheet import Content
+
+Grid = list[list[Content]]
 
 _KINDS = {"#NULL!": "Null", "#DIV/0!": "Div", "#VALUE!": "Value", "#REF!": "Ref", "#NAME?": "Name", "#NUM!": "Num"}
 _KINDS |= {"#N/A": "Na", "#SPILL!": "Spill", "#CALC!": "Calc"}
@@ -18,22 +21,26 @@ NOT_IMPLEMENTED = "#N/IMPL!"
 _BLIND = frozenset(("CELL", "INFO", "SHEET", "SHEETS", "FORMULATEXT", "ISFORMULA", "AREAS", "GETPIVOTDATA"))
 
 
+def new_engine(is_1904: bool) -> formualizer.Workbook:
+    config = formualizer.EvaluationConfig()
+    config.enable_parallel = False
+    config.date_system = "1904" if is_1904 else "1900"
+    engine = formualizer.Workbook(config=formualizer.WorkbookConfig(eval_config=config, enable_changelog=False))
+    engine.set_temporal_egress("serial")
+    return engine
+
+
 @lru_cache(maxsize=1024)
 def is_built_in(function: str) -> bool:
     if function in _BLIND or function.startswith("XL."):
         return False
-    probe = formualizer.Workbook()
-    probe.set_temporal_egress("serial")
+    probe = new_engine(is_1904=False)
     probe.add_sheet("probe")
     try:
         probe.set_formula("probe", 1, 1, f"={function}()")
         return from_engine(probe.evaluate_cell("probe", 1, 1)) != CellError("", "#NAME?")
     except (RuntimeError, formualizer.ExcelEvaluationError) as error:
         return "#NAME?" not in str(error)
-
-
-def engine_name(function: str) -> str:
-    return "XL.GAP" if function == "NA" else function
 
 
 def sheet_alias(sheet: int) -> str:
@@ -62,6 +69,11 @@ def from_engine(value: Any) -> Content:
     return float(value) + 0.0  # never minus zero
 
 
-def grid_from_engine(value: Any) -> list[list[Content]]:
+def grid_from_engine(value: Any) -> Grid:
     rows = value if isinstance(value, list) else [[value]]
-    return [[from_engine(cell) for cell in row] for row in rows]
+    return [[from_engine(cell) for cell in row] for row in rows if row] or [[None]]
+
+
+def grid_to_engine(grid: Sequence[Sequence[Content]]) -> Any:
+    rows = [[to_engine(cell) for cell in row] for row in grid]
+    return rows[0][0] if (len(rows), len(rows[0])) == (1, 1) else rows

@@ -13,22 +13,25 @@ from typing import Any
 
 import formualizer
 
-from xlshear.functions.cells import CellError, Output
+from xlshear.functions.cells import CellError, NotAvailable, Output
 from xlshear.hosts.headless.areas import Area, CellIndex, Position, cell_address
 from xlshear.hosts.headless.dialect import (
     NOT_IMPLEMENTED,
+    Grid,
     grid_from_engine,
+    grid_to_engine,
+    new_engine,
     sheet_alias,
     sheet_range,
     to_engine,
 )
-from xlshear.hosts.headless.references import Scope
+from xlshear.hosts.headless.elementwise import Repeater
+from xlshear.hosts.headless.references import Scope, fixed_areas
 from xlshear.hosts.headless.syntax import UnsupportedError, parse_formula
-from xlshear.hosts.headless.translation import Source, Translation, fixed_areas
+from xlshear.hosts.headless.translation import Source, Translation
 from xlshear.hosts.headless.workbook import Workbook
 from xlshear.hosts.headless.worksheet import Content
 
-Grid = list[list[Content]]
 Memory = dict[tuple[str, str], Output]  # our functions' results by their arguments, for a second pass
 
 _SCRATCH = "scratch"
@@ -56,13 +59,7 @@ class Evaluation:
 
 class Engine:
     def __init__(self, book: Workbook, memory: Memory) -> None:
-        config = formualizer.EvaluationConfig()
-        config.enable_parallel = False
-        config.date_system = "1904" if book.is_1904 else "1900"
-        self._engine = formualizer.Workbook(
-            config=formualizer.WorkbookConfig(eval_config=config, enable_changelog=False)
-        )
-        self._engine.set_temporal_egress("serial")
+        self._engine, self._repeater = new_engine(book.is_1904), Repeater(book.is_1904)
         for name in (*(sheet_alias(sheet.index) for sheet in book.sheets), _SCRATCH):
             self._engine.add_sheet(name)
         self._book, self._memory = book, memory
@@ -72,6 +69,9 @@ class Engine:
         hooks: dict[str, Callable[..., Any]] = {
             "XL.RESULT": self._result,
             "XL.CALL": self._call,
+            "XL.EACH": self._each,
+            "XL.ONE": _one_value,
+            "XL.BLANK": lambda: None,
             "XL.GAP": self._gap,
             "XL.WATCH": self._watch,
             "XL.ADDRESS": self._address,
@@ -90,14 +90,14 @@ class Engine:
         position = translation.scope.position
         try:
             self._engine.set_formula(_SCRATCH, *position, f"=XL.RESULT({translation.text})")
-            self._engine.evaluate_cell(_SCRATCH, *position)
+            outright_error = self._engine.evaluate_cell(_SCRATCH, *position)
             self._engine.set_value(_SCRATCH, *position, None)
         except (RuntimeError, ValueError, formualizer.ExcelEvaluationError, formualizer.ParserError):
             raise UnsupportedError(_LACKING) from None
         if self._raised:
             raise self._raised
-        if not self._evaluation.grid:
-            raise UnsupportedError(_LACKING)
+        if not self._evaluation.grid:  # some errors end the formula before its result is handed back
+            self._result(outright_error)
         return self._evaluation
 
     def _guarded(self, hook: Callable[..., Any]) -> Callable[..., Any]:
@@ -114,9 +114,7 @@ class Engine:
 
     def _result(self, *values: Any) -> float:
         grid = grid_from_engine(self._watch(*values))
-        self._evaluation.grid = [[_storable(cell) for cell in row] for row in grid if row] or [
-            [CellError("", "#CALC!")]
-        ]
+        self._evaluation.grid = [[_storable(cell) for cell in row] for row in grid]
         return 0.0
 
     def _watch(self, *values: Any) -> Any:
@@ -124,6 +122,10 @@ class Engine:
         if len(values) != 1 or any(CellError("", NOT_IMPLEMENTED) in row for row in grid_from_engine(values[0])):
             raise UnsupportedError(_LACKING)
         return values[0]
+
+    def _each(self, number: float, *values: Any) -> Any:
+        grids = [grid_from_engine(value) for value in values]
+        return grid_to_engine(self._repeater.apply(self._translation.elementwise[int(number)], grids))
 
     def _gap(self) -> Any:
         self._evaluation.made_gap = True
@@ -143,9 +145,10 @@ class Engine:
             Failure(cell, (down, across) if isinstance(output, list) else None, was_given_error)
             for down, row in enumerate(table)
             for across, cell in enumerate(row)
-            if isinstance(cell, CellError)
+            if isinstance(cell, CellError) and not isinstance(cell, NotAvailable)
         ]
-        return [[to_engine(cell) for cell in row] for row in table] if isinstance(output, list) else to_engine(output)
+        self._evaluation.made_gap |= any(isinstance(cell, NotAvailable) for row in table for cell in row)
+        return grid_to_engine(table)
 
     def _as_excel_sends(self, grid: Grid, source: Source) -> list[list[object]]:
         """A number in a date format arrives as a date, since it is what Excel made of something like 7/16."""
@@ -176,11 +179,10 @@ class Engine:
         return sheet_range(areas[0]) if areas else to_engine(CellError("", "#REF!"))
 
     def _offset(self, sheets: Any, *values: Any) -> Any:
-        """Notes every cell that this OFFSET can reach, and gives back its number of rows."""
-        numbers = [[_whole(cell) for row in grid_from_engine(value) for cell in row] for value in values]
-        (row, *_), (column, *_), downs, acrosses, heights, widths = numbers
-        top, bottom = _reach(row, downs, heights)
-        left, right = _reach(column, acrosses, widths)
+        """Notes the cells that this OFFSET reaches, and gives back its number of rows."""
+        row, column, down, across, height, width = (_whole(grid_from_engine(_one_value(one))[0][0]) for one in values)
+        top, bottom = _reach(row + down, height)
+        left, right = _reach(column + across, width)
         possible = {*map(_whole, grid_from_engine(sheets)[0]), *(area.sheet for area in self._evaluation.reads)}
         self._evaluation.reads += [Area(sheet, top, left, bottom, right) for sheet in possible]
         return values[2]
@@ -200,8 +202,14 @@ def _whole(cell: Content) -> int:
         return 0
 
 
-def _reach(start: int, moves: list[int], sizes: list[int]) -> tuple[int, int]:
-    return start + min(moves) + min(min(sizes) + 1, 0), start + max(moves) + max(max(sizes) - 1, 0)
+def _reach(start: int, size: int) -> tuple[int, int]:
+    return (start, start + size - 1) if size > 0 else (start + size + 1, start)
+
+
+def _one_value(value: Any) -> Any:
+    if isinstance(value, list) and (len(value), len(value[0])) != (1, 1):
+        raise UnsupportedError("Only Excel can give this function an array. Give it single values.")
+    return value
 
 
 def _from_r1c1(text: str, position: Position) -> str:

@@ -2,10 +2,12 @@
 
 import re
 from dataclasses import dataclass, replace
+from functools import reduce
 
 from xlshear.errors import shorten
 from xlshear.hosts.headless.areas import Area, Position, parse_area
-from xlshear.hosts.headless.syntax import Node, UnsupportedError, parse_formula
+from xlshear.hosts.headless.repairs import repaired_formula
+from xlshear.hosts.headless.syntax import REFERENCE_OPERATORS, Node, UnsupportedError
 from xlshear.hosts.headless.workbook import Table, Workbook
 
 _QUALIFIED = re.compile(r"(?:'((?:[^']|'')+)'|((?:\[\d+\])?[^'!\[]*))!(.+)", re.DOTALL)
@@ -33,7 +35,7 @@ class Scope:
                 if self.depth >= _DEEPEST_NAMES:
                     raise UnsupportedError(f"The name {name} refers to itself. Only Excel can calculate that.")
                 shift = (self.position[0] - 1, self.position[1] - 1)
-                return parse_formula(text), replace(self, shift=shift, variables=frozenset(), depth=self.depth + 1)
+                return repaired_formula(text), replace(self, shift=shift, variables=frozenset(), depth=self.depth + 1)
         return None
 
 
@@ -100,3 +102,45 @@ def _table_part(table: Table, specifier: str, row: int) -> Area | None:
         return None
     columns = [whole.left + table.columns.index(name) for name in names] or [whole.left, whole.right]
     return Area(whole.sheet, top, min(columns), bottom, max(columns))
+
+
+def fixed_areas(node: Node, scope: Scope) -> list[Area] | None:
+    """The areas of a reference that needs no calculating (none for an empty intersection), or else None."""
+    if node.kind == "reference" and variable_name(node.text) not in scope.variables:
+        meaning = resolve(node.text, scope)
+        return meaning if isinstance(meaning, list) else fixed_areas(*meaning)
+    if node.kind == "group":
+        return fixed_areas(node.children[0], scope)
+    if (node.kind, node.text) == ("postfix", "#") or (node.function == "ANCHORARRAY" and node.children):
+        anchors = fixed_areas(node.children[0], scope)
+        formula = anchors and scope.book.sheets[anchors[0].sheet].formulas.get(anchors[0].corner)
+        if not formula or formula.is_plain:
+            raise UnsupportedError("It refers with # to a cell that has no array formula. Mend the reference.", "#REF!")
+        return [formula.area]
+    if node.kind == "chain" and node.operators[0] in REFERENCE_OPERATORS:
+        parts = [fixed_areas(child, scope) for child in node.children]
+        return _combined(node.operators[0], [area for part in parts for area in part or ()]) if all(parts) else None
+    return None
+
+
+def _combined(operator: str, areas: list[Area]) -> list[Area]:
+    if operator == ":":
+        return [reduce(Area.span, areas)]
+    if operator == ",":
+        return areas
+    common: Area | None = areas[0]
+    for area in areas:
+        common = common and common.overlap(area)
+    return [common] if common else []
+
+
+def variable_name(name: str) -> str:
+    return name.casefold().removeprefix("_xlpm.")
+
+
+def is_plain_range(node: Node, scope: Scope) -> bool:
+    """A range whose size cannot change, as a spill's can."""
+    if node.kind != "reference" or variable_name(node.text) in scope.variables:
+        return False
+    meaning = resolve(node.text, scope)
+    return isinstance(meaning, list) or is_plain_range(*meaning)

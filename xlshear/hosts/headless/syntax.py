@@ -62,7 +62,7 @@ def parse_formula(text: str) -> Node:
         found = formualizer.tokenize("=" + text.strip().removeprefix("="))
     except formualizer.TokenizerError:
         raise _unreadable() from None
-    tokens = [_Token(str(token.token_type), str(token.subtype), token.value) for token in found]
+    tokens = [_Token(str(token.token_type), str(token.subtype), token.value) for token in found if token]
     parser = _Parser([token for token in tokens if token.kind != "Whitespace"])
     tree = parser.expression()
     if parser.next is not _END:
@@ -124,8 +124,20 @@ class _Parser:
         node = Node("call", token.text[:-1], self.arguments()) if token.kind == "Func" else self.group()
         if self.next == ("Paren", "Open", "("):
             self.take()
+            self.part_arguments()
             return Node("invocation", "", (node, *self.arguments()))
         return node
+
+    def part_arguments(self) -> None:
+        """In LAMBDA(...)(1, 2) the engine takes the commas for unions."""
+        depth = 0
+        for index in reversed(range(len(self.remaining))):
+            token = self.remaining[index]
+            depth += (token.role == "Open") - (token.role == "Close")
+            if depth < 0:
+                return
+            if depth == 0 and token.text == ",":
+                self.remaining[index] = _Token("Sep", "Arg", ",")
 
     def group(self) -> Node:
         inner = self.expression()

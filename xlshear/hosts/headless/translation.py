@@ -1,27 +1,31 @@
 """A workbook's formula rewritten for the engine, with the cells that it reads.
 
-The engine is given only plain A1 ranges and functions that it has. The functions named XL.* are in `engine.py`.
+The engine is given only plain A1 ranges and functions that it has. The hooks named XL.* are in `engine.py`.
 """
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
+from typing import NamedTuple
 
 from xlshear.errors import suggest
 from xlshear.functions.definition import WorksheetFunction
 from xlshear.functions.registry import FUNCTIONS
-from xlshear.hosts.headless.areas import Area
-from xlshear.hosts.headless.dialect import engine_name, is_built_in, sheet_range
-from xlshear.hosts.headless.references import Scope, resolve
-from xlshear.hosts.headless.signatures import GIVE_REFERENCES, Wants, argument_wants
+from xlshear.hosts.headless import signatures
+from xlshear.hosts.headless.areas import LAST_ROW, Area
+from xlshear.hosts.headless.dialect import is_built_in, sheet_range
+from xlshear.hosts.headless.elementwise import Elementwise
+from xlshear.hosts.headless.mends import MENDS
+from xlshear.hosts.headless.references import Scope, fixed_areas, is_plain_range, resolve, variable_name
+from xlshear.hosts.headless.repairs import repaired_formula
+from xlshear.hosts.headless.signatures import Wants, argument_wants, takes_value
 from xlshear.hosts.headless.subtotals import counted_parts
-from xlshear.hosts.headless.syntax import REFERENCE_OPERATORS, SKIPPED, Node, UnsupportedError, parse_formula
+from xlshear.hosts.headless.syntax import REFERENCE_OPERATORS, SKIPPED, Node, UnsupportedError
 from xlshear.hosts.headless.workbook import Workbook
 from xlshear.hosts.headless.worksheet import Formula
 
 _MOST_TERMS = 100_000  # names are written out in full, and a few that use each other twice would never end
 _ERROR_TESTS = frozenset(("IFERROR", "ISERROR", "ISERR", "ISNUMBER"))
-_SHAPE_FUNCTIONS = frozenset(("ROW", "COLUMN", "ROWS", "COLUMNS", "ISREF"))  # these read no value
 
 
 @dataclass(frozen=True)
@@ -38,7 +42,13 @@ class Translation:
     text: str = ""
     reads: list[Area] = field(default_factory=list)
     calls: list[tuple[WorksheetFunction, list[Source]]] = field(default_factory=list)
+    elementwise: list[Elementwise] = field(default_factory=list)
     intersects: bool = False  # a range stood where one value was wanted
+
+
+class _Term(NamedTuple):
+    text: str
+    may_be_array: bool = False
 
 
 def translate(book: Workbook, formula: Formula) -> Translation:
@@ -49,128 +59,112 @@ def translate(book: Workbook, formula: Formula) -> Translation:
     translation = Translation(Scope(book, formula.area.sheet, (row, column), (row - first_row, column - first_column)))
     wants = Wants.VALUE if formula.is_plain else Wants.ARRAY
     try:
-        translation.text = _Translator(translation).write(parse_formula(formula.text), translation.scope, wants)
+        translation.text = _Translator(translation).write(repaired_formula(formula.text), translation.scope, wants).text
     except RecursionError:
         raise UnsupportedError("The formula is nested too deeply. Split it over several cells.") from None
     return translation
 
 
-def fixed_areas(node: Node, scope: Scope) -> list[Area] | None:
-    """The areas of a reference that needs no calculating (none for an empty intersection), or else None."""
-    if node.kind == "reference" and _variable(node.text) not in scope.variables:
-        meaning = resolve(node.text, scope)
-        return meaning if isinstance(meaning, list) else fixed_areas(*meaning)
-    if node.kind == "group":
-        return fixed_areas(node.children[0], scope)
-    if (node.kind, node.text) == ("postfix", "#") or (node.function == "ANCHORARRAY" and node.children):
-        anchors = fixed_areas(node.children[0], scope)
-        formula = anchors and scope.book.sheets[anchors[0].sheet].formulas.get(anchors[0].corner)
-        if not formula or formula.is_plain:
-            raise UnsupportedError("It refers with # to a cell that has no array formula. Mend the reference.", "#REF!")
-        return [formula.area]
-    if node.kind == "chain" and node.operators[0] in REFERENCE_OPERATORS:
-        parts = [fixed_areas(child, scope) for child in node.children]
-        return _combined(node.operators[0], [area for part in parts for area in part or ()]) if all(parts) else None
-    return None
+def _applied(function: str, terms: Sequence[_Term], may_be_array: bool = False) -> _Term:
+    return _Term(f"{function}({','.join(term.text for term in terms)})", may_be_array)
 
 
-def _combined(operator: str, areas: list[Area]) -> list[Area]:
-    if operator == ":":
-        return [reduce(Area.span, areas)]
-    if operator == ",":
-        return areas
-    common: Area | None = areas[0]
-    for area in areas:
-        common = common and common.overlap(area)
-    return [common] if common else []
+def _intersected(term: _Term, wants: Wants = Wants.VALUE) -> _Term:
+    return _Term(f"(@({term.text}))") if wants is Wants.VALUE and term.may_be_array else term
 
 
-def _variable(name: str) -> str:
-    return name.casefold().removeprefix("_xlpm.")
+def _renamed(variable: str) -> str:
+    """A variable of LET or LAMBDA, spelled so that the engine cannot take it for a cell."""
+    return f"v_{variable_name(variable)}_"
 
 
 class _Translator:
     def __init__(self, translation: Translation) -> None:
         self.out = translation
         self.terms = 0
-        self.special: dict[str, Callable[[Node, Scope, Wants], str]] = {
-            "LET": self.binding,
-            "LAMBDA": self.binding,
+        self.special: dict[str, Callable[[Node, Scope, Wants], _Term]] = {
+            **dict.fromkeys(("LET", "LAMBDA"), self.binding),
+            **dict.fromkeys(("SUBTOTAL", "AGGREGATE"), self.subtotal),
+            **dict.fromkeys(("ROW", "COLUMN", "ROWS", "COLUMNS", "ISREF"), self.about_range),
+            **dict.fromkeys(MENDS, self.built_in),
             "OFFSET": self.offset,
-            "SUBTOTAL": self.subtotal,
-            "AGGREGATE": self.subtotal,
         }
 
-    def write(self, node: Node, scope: Scope, wants: Wants) -> str:
+    def write(self, node: Node, scope: Scope, wants: Wants, *, paired: bool = False) -> _Term:
+        """Whole columns that are `paired` cell by cell are cut to one length, as the engine cuts each to its own."""
         self.terms += 1
         if self.terms > _MOST_TERMS:
             raise UnsupportedError("The formula is too long once its names are written out. Split it.")
+        if node.text == "#N/A" or node.function == "NA":
+            return _Term("XL.GAP()")
         if node.kind == "literal":
-            return "XL.GAP()" if node.text == "#N/A" else node.text
+            return _Term(node.text, node.text.startswith("{"))
         if (areas := fixed_areas(node, scope)) is not None:
+            if paired and wants is not Wants.VALUE:
+                areas = [one._replace(bottom=scope.book.last_row) if one.shape[0] == LAST_ROW else one for one in areas]
             return self.ranges(areas, wants)
         if node.kind == "reference":
-            meaning = None if _variable(node.text) in scope.variables else resolve(node.text, scope)
-            return self.name(*meaning, wants) if isinstance(meaning, tuple) else f"v_{_variable(node.text)}_"
+            meaning = None if variable_name(node.text) in scope.variables else resolve(node.text, scope)
+            if not isinstance(meaning, tuple):
+                return _Term(_renamed(node.text), True)
+            return _intersected(self.bracketed(*meaning, Wants.ARRAY), wants)  # a name's formula is always an array one
         if node.kind == "group":
-            return f"({self.write(node.children[0], scope, wants)})"
+            return self.bracketed(node.children[0], scope, wants)
         if node.kind == "invocation":
             return self.invoke(node.children[0], scope, node.children[1:], scope)
-        if node.text == "@" or node.function == "SINGLE":
+        if node.text == "@" or (node.function == "SINGLE" and node.children):
             areas = fixed_areas(node.children[0], scope)
-            return self.single(areas[0]) if areas else f"(@({self.write(node.children[0], scope, Wants.ARRAY)}))"
+            return self.single(areas[0]) if areas else _intersected(self.write(node.children[0], scope, Wants.ARRAY))
         return self.call(node, scope, wants) if node.kind == "call" else self.operation(node, scope, wants)
 
-    def ranges(self, areas: list[Area], wants: Wants) -> str:
+    def bracketed(self, node: Node, scope: Scope, wants: Wants) -> _Term:
+        term = self.write(node, scope, wants)
+        return term if node.kind == "call" else term._replace(text=f"({term.text})")
+
+    def ranges(self, areas: list[Area], wants: Wants) -> _Term:
         """Several areas, of a union or of several sheets, become several arguments."""
         if not areas:
-            return "#NULL!"
+            return _Term("#NULL!")
         if wants is Wants.VALUE:
             self.out.intersects |= areas[0].size > 1
-            return self.single(areas[0]) if len(areas) == 1 else "#VALUE!"
+            return self.single(areas[0]) if len(areas) == 1 else _Term("#VALUE!")
         self.out.reads += areas
-        return ",".join(map(sheet_range, areas))
+        return _Term(",".join(map(sheet_range, areas)), areas[0].size > 1)
 
-    def single(self, area: Area) -> str:
+    def single(self, area: Area) -> _Term:
         row, column = self.out.scope.position
         own = (area.top if area.shape[0] == 1 else row, area.left if area.shape[1] == 1 else column)
         cell = area.overlap(Area.at(area.sheet, own))
-        return self.ranges([cell], Wants.RANGE) if cell else "#VALUE!"
+        return self.ranges([cell], Wants.RANGE) if cell else _Term("#VALUE!")
 
-    def name(self, definition: Node, scope: Scope, wants: Wants) -> str:
-        """A name's own formula is always calculated as an array."""
-        text = self.write(definition, scope, Wants.ARRAY)
-        text = text if definition.kind == "call" else f"({text})"
-        return f"(@{text})" if wants is Wants.VALUE else text
-
-    def operation(self, node: Node, scope: Scope, wants: Wants) -> str:
+    def operation(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         if node.operators and node.operators[0] in REFERENCE_OPERATORS:
-            return self.calculated_range(node, scope, wants)
+            return _intersected(self.calculated_range(node, scope, wants), wants)
         inner = Wants.ARRAY if wants is Wants.ARRAY else Wants.VALUE
-        operands = [self.write(child, scope, inner) for child in node.children]
-        if node.kind == "chain":
-            return operands[0] + "".join(sign + text for sign, text in zip(node.operators, operands[1:], strict=True))
-        return node.text + operands[0] if node.kind == "prefix" else operands[0] + node.text
+        first, *rest = terms = [self.write(child, scope, inner, paired=True) for child in node.children]
+        after = "".join(sign + term.text for sign, term in zip(node.operators, rest, strict=True))
+        text = node.text + first.text if node.kind == "prefix" else first.text + node.text + after
+        return _Term(text, any(term.may_be_array for term in terms))
 
-    def calculated_range(self, node: Node, scope: Scope, wants: Wants) -> str:
+    def calculated_range(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         """Such as A1:INDEX(B:B,5), which may read any cell between its ends."""
         if node.operators[0] != ":":
             raise UnsupportedError("Only Excel can calculate this union or intersection of ranges. Use plain ranges.")
         start = len(self.out.reads)
-        text = ":".join(self.write(child, scope, argument_wants("", 0, wants)) for child in node.children)
+        text = ":".join(self.write(child, scope, argument_wants("", 0, wants)).text for child in node.children)
         if ends := self.out.reads[start:]:
             self.out.reads.append(reduce(Area.span, (area for area in ends if area.sheet == ends[0].sheet)))
-        return f"(@({text}))" if wants is Wants.VALUE else text
+        return _Term(text, True)
 
-    def call(self, node: Node, scope: Scope, wants: Wants) -> str:
+    def call(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         function = node.function
         if function in FUNCTIONS:
             return self.ours(FUNCTIONS[function], node.children, scope)
-        if _variable(node.text) in scope.variables:
-            return f"v_{_variable(node.text)}_({self.arrays(node.children, scope)})"
+        if variable_name(node.text) in scope.variables:
+            return _applied(_renamed(node.text), [self.write(one, scope, Wants.ARRAY) for one in node.children], True)
         if function in self.special or is_built_in(function):
-            text = self.special.get(function, self.built_in)(node, scope, wants)
-            return f"(@{text})" if wants is Wants.VALUE and function in GIVE_REFERENCES else text
+            term = self.special.get(function, self.built_in)(node, scope, wants)
+            return _intersected(term, wants) if function in signatures.GIVE_REFERENCES else term
         if named := scope.named(node.text):
             return self.invoke(*named, node.children, scope)
         hint = suggest(function, FUNCTIONS) if function.startswith(("SHEAR", "FASTEN", "CURVE", "LOADING")) else ""
@@ -178,83 +172,109 @@ class _Translator:
             f"xlshear calc has no function {function}. {hint or 'Check its spelling, or calculate this in Excel.'}"
         )
 
-    def arrays(self, nodes: Sequence[Node], scope: Scope) -> str:
-        return ",".join(self.write(node, scope, Wants.ARRAY) for node in nodes)
-
-    def arguments(self, node: Node, scope: Scope, wants: Wants) -> list[str]:
-        function = node.function
-        return [self.write(child, scope, argument_wants(function, at, wants)) for at, child in enumerate(node.children)]
-
-    def built_in(self, node: Node, scope: Scope, wants: Wants) -> str:
-        function, start = node.function, len(self.out.reads)
-        arguments = self.arguments(node, scope, wants)
-        if function in _SHAPE_FUNCTIONS and node.children and _is_plain_range(node.children[0], scope):
-            del self.out.reads[start:]
+    def built_in(self, node: Node, scope: Scope, wants: Wants) -> _Term:
+        function, nodes = node.function, node.children
+        paired = function in signatures.PAIR_CELLS or function in signatures.CONVERTERS
+        terms = [
+            self.write(one, scope, argument_wants(function, at, wants), paired=paired or takes_value(function, at))
+            for at, one in enumerate(nodes)
+        ]
         if function == "INDIRECT":
-            return f"INDIRECT(XL.ADDRESS({','.join(arguments)}))"
-        if function in _ERROR_TESTS and arguments and not fixed_areas(node.children[0], scope):
-            arguments[0] = f"XL.WATCH({arguments[0]})"
-        return f"{engine_name(function)}({','.join(arguments)})"
+            return _applied(function, [_applied("XL.ADDRESS", terms)], True)
+        if function in _ERROR_TESTS and nodes and nodes[0] != SKIPPED and not fixed_areas(nodes[0], scope):
+            terms[0] = _applied("XL.WATCH", terms[:1], terms[0].may_be_array)
+        if function.endswith(("IF", "IFS")) and function not in ("IF", "IFS") and not self.match_criteria(node, scope):
+            return _Term("#VALUE!")
+        if not signatures.is_known(function):
+            return _applied(function, [_applied("XL.ONE", [term]) if term.may_be_array else term for term in terms])
+        if function in signatures.HANDLE_ARRAYS:
+            return _applied(function, terms, any(term.may_be_array for term in terms))
+        return self.over_arrays(function, terms)
 
-    def ours(self, function: WorksheetFunction, nodes: Sequence[Node], scope: Scope) -> str:
-        texts, sources = [], []
+    def over_arrays(self, function: str, terms: list[_Term]) -> _Term:
+        """A call that may be given an array for a single value, or that needs a mend, goes through XL.EACH."""
+        passes_on = function in signatures.CHOOSERS or function in signatures.CONVERTERS
+        spread = frozenset(at for at in range(len(terms)) if passes_on or takes_value(function, at))
+        may_be_array = function in signatures.GIVE_ARRAYS or any(terms[at].may_be_array for at in spread)
+        if not (function in MENDS or any(terms[at].may_be_array and takes_value(function, at) for at in spread)):
+            return _applied(function, terms, may_be_array)
+        skipped = frozenset(at for at, term in enumerate(terms) if not term.text)
+        self.out.elementwise.append(Elementwise(function, spread, skipped))
+        given = [term if term.text else _Term("XL.BLANK()") for term in terms]
+        each = _applied("XL.EACH", [_Term(str(len(self.out.elementwise) - 1)), *given], may_be_array)
+        # Some errors end a call before it reaches its hook, and a test such as ISNA must still see them.
+        return (
+            _applied("IFERROR", [each, _applied(function, terms)], True) if function in signatures.TYPE_TESTS else each
+        )
+
+    def match_criteria(self, node: Node, scope: Scope) -> bool:
+        """SUMIF stretches its last range to the size of its first. SUMIFS and its kin need ranges of one size."""
+        ranges = (fixed_areas(one, scope) for at, one in enumerate(node.children) if not takes_value(node.function, at))
+        areas = [found[0] for found in ranges if found]
+        if node.function.endswith("IFS"):
+            return len({area.shape for area in areas}) <= 1
+        self.out.reads += [Area.at(area.sheet, area.corner, *areas[0].shape) for area in areas[1:]]
+        return True
+
+    def about_range(self, node: Node, scope: Scope, wants: Wants) -> _Term:
+        """ROW, ROWS and the like read no value, so a cell may ask them about a range that holds itself."""
+        start, function = len(self.out.reads), node.function
+        terms = [self.write(one, scope, argument_wants("", 0, wants)) for one in node.children]
+        if terms and is_plain_range(node.children[0], scope):
+            del self.out.reads[start:]
+        if terms and terms[0].may_be_array and wants is Wants.ARRAY and function in ("ROW", "COLUMN"):
+            areas, text = fixed_areas(node.children[0], scope), terms[0].text
+            count = scope.book.last_row if areas and areas[0].shape[0] == LAST_ROW else f"ROWS({text})"
+            size = f"{count},1" if function == "ROW" else f"1,COLUMNS({text})"
+            return _Term(f"SEQUENCE({size},{function}({text}))", True)
+        return _applied(function, terms)
+
+    def ours(self, function: WorksheetFunction, nodes: Sequence[Node], scope: Scope) -> _Term:
+        terms, sources = [], []
         for node in nodes:
             start, areas = len(self.out.reads), fixed_areas(node, scope) or []
             if len(areas) > 1:
                 raise UnsupportedError(f"{function.name} takes one range for each argument. Select one.", "#VALUE!")
-            texts.append('""' if node == SKIPPED else self.write(node, scope, Wants.ARRAY))  # the engine would send 0
+            terms.append(_Term("XL.BLANK()") if node == SKIPPED else self.write(node, scope, Wants.ARRAY))  # not 0
             sources.append(Source(areas[0] if areas else None, self.out.reads[start:]))
         self.out.calls.append((function, sources))
-        return f"XL.CALL({','.join((str(len(self.out.calls) - 1), *texts))})"
+        return _applied("XL.CALL", [_Term(str(len(self.out.calls) - 1)), *terms], True)
 
-    def binding(self, node: Node, scope: Scope, wants: Wants) -> str:
-        """LET and LAMBDA. Their variables are renamed, so that no defined name written out inside can clash."""
-        texts = []
-        for position, child in enumerate(node.children[:-1]):
-            if node.function == "LAMBDA" or position % 2 == 0:
-                texts.append(f"v_{_variable(child.text)}_")
-            else:
-                texts.append(self.write(child, scope, Wants.ARRAY))
-            if node.function == "LAMBDA" or position % 2:
-                name = child if node.function == "LAMBDA" else node.children[position - 1]
-                scope = replace(scope, variables=scope.variables | {_variable(name.text)})
-        return f"{node.function}({','.join((*texts, self.arrays(node.children[-1:], scope)))})"
+    def binding(self, node: Node, scope: Scope, wants: Wants) -> _Term:
+        """LAMBDA(a, b, body) and LET(a, value, b, value, body)."""
+        terms, step = [], 1 if node.function == "LAMBDA" else 2
+        for position in range(0, len(node.children) - step, step):
+            name, *value = node.children[position : position + step]
+            terms += [_Term(_renamed(name.text)), *(self.write(one, scope, Wants.ARRAY) for one in value)]
+            scope = replace(scope, variables=scope.variables | {variable_name(name.text)})
+        return _applied(
+            node.function, [*terms, *(self.write(one, scope, Wants.ARRAY) for one in node.children[-1:])], True
+        )
 
-    def invoke(self, function: Node, own_scope: Scope, arguments: Sequence[Node], scope: Scope) -> str:
-        while function.kind == "group":
-            function = function.children[0]
-        return f"LET(f_,{self.write(function, own_scope, Wants.ARRAY)},f_({self.arrays(arguments, scope)}))"
+    def invoke(self, function: Node, own_scope: Scope, arguments: Sequence[Node], scope: Scope) -> _Term:
+        """The engine can call a LAMBDA only through a variable."""
+        call = _applied("f_", [self.write(one, scope, Wants.ARRAY) for one in arguments])
+        return _applied("LET", [_Term("f_"), self.write(function, own_scope, Wants.ARRAY), call], True)
 
-    def offset(self, node: Node, scope: Scope, wants: Wants) -> str:
+    def offset(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         """The cells that OFFSET reads are known only as it runs, so XL.OFFSET notes them on the way."""
-        if len(node.children) < 3:
-            return self.built_in(node, scope, wants)
-        start = len(self.out.reads)
-        base = self.write(node.children[0], scope, argument_wants("", 0, wants))
-        sheets = ",".join(str(sheet) for sheet in {scope.sheet, *(area.sheet for area in self.out.reads[start:])})
-        if areas := fixed_areas(node.children[0], scope):
-            sheets = str(areas[0].sheet)
+        start, (origin, *sizes) = len(self.out.reads), (*node.children, *[SKIPPED] * 5)[:5]
+        base = self.write(origin, scope, argument_wants("", 0, wants)).text
+        sheets = ",".join(str(sheet) for sheet in {area.sheet for area in self.out.reads[start:]} or {scope.sheet})
+        if is_plain_range(origin, scope):
             del self.out.reads[start:]
-        padded = (*node.children, SKIPPED, SKIPPED)[1:5]
-        down, across, height, width = (self.write(child, scope, argument_wants("OFFSET", 1, wants)) for child in padded)
+        down, across, height, width = (self.write(one, scope, argument_wants("OFFSET", 1, wants)).text for one in sizes)
         rest = f"{across or 0},{height or f'ROWS({base})'},{width or f'COLUMNS({base})'}"
-        return f"OFFSET({base},XL.OFFSET({{{sheets}}},@ROW({base}),@COLUMN({base}),{down or 0},{rest}),{rest})"
+        return _Term(
+            f"OFFSET({base},XL.OFFSET({{{sheets}}},ROW({base}),COLUMN({base}),{down or 0},{rest}),{rest})", True
+        )
 
-    def subtotal(self, node: Node, scope: Scope, wants: Wants) -> str:
+    def subtotal(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         """The engine knows nothing of hidden rows or of other subtotals, so it is given only the cells that count."""
         parts = counted_parts(node, [fixed_areas(child, scope) for child in node.children], scope.book)
-        texts = [
-            self.write(child, scope, argument_wants(node.function, 0, wants))
-            if areas is None
-            else self.ranges(areas, Wants.RANGE)
+        inner = argument_wants(node.function, 0, wants)
+        terms = [
+            self.write(child, scope, inner) if areas is None else self.ranges(areas, inner)
             for child, areas in zip(node.children, parts, strict=True)
         ]
-        return f"{node.function}({','.join(texts)})"
-
-
-def _is_plain_range(node: Node, scope: Scope) -> bool:
-    """A range whose size cannot change, as a spill's can."""
-    if node.kind != "reference" or _variable(node.text) in scope.variables:
-        return False
-    meaning = resolve(node.text, scope)
-    return isinstance(meaning, list) or _is_plain_range(*meaning)
+        return _applied(node.function, terms)

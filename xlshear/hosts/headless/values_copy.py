@@ -6,9 +6,8 @@ import re
 from xlshear.functions.registry import FUNCTIONS
 from xlshear.hosts.headless.areas import cell_address
 from xlshear.hosts.headless.package import CONTENT_TYPES, PREFIX
-from xlshear.hosts.headless.references import Scope
+from xlshear.hosts.headless.references import Scope, fixed_areas
 from xlshear.hosts.headless.syntax import UnsupportedError, parse_formula
-from xlshear.hosts.headless.translation import fixed_areas
 from xlshear.hosts.headless.workbook import Workbook
 
 MACRO_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
@@ -47,8 +46,8 @@ def _frozen(xml: bytes, scope: Scope) -> bytes:
 
 def _fixed_range(spill: bytes, scope: Scope) -> bytes:
     try:
-        (area,) = fixed_areas(parse_formula(html.unescape(spill.decode())), scope) or ()
-    except (UnsupportedError, ValueError):
+        area = (fixed_areas(parse_formula(html.unescape(spill.decode())), scope) or [])[0]
+    except (UnsupportedError, IndexError):
         return b"#REF!"
     corners = ":".join(map(cell_address, (area.corner, (area.bottom, area.right))))
     name = scope.book.sheets[area.sheet].name.replace("'", "''")

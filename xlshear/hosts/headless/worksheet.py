@@ -162,4 +162,6 @@ class _Reader:
             return is_set(text)
         if kind == "e":
             return CellError("", text)
-        return float(to_excel(from_ISO8601(text), self.epoch)) if kind == "d" else float(text)
+        if kind == "d":
+            return float(to_excel(from_ISO8601(text), self.epoch))  # type: ignore[no-untyped-call]
+        return float(text)
