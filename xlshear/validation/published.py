@@ -41,11 +41,8 @@ class PublishedWall:
     assumed: str = ""  # what the description holds that the paper does not print
     note: str = ""
     excluded: str = ""  # why the result cannot be compared with a prediction
-    calibrated: tuple[str, ...] = ()  # the methods that were fitted to this series
-    panel: str = ""
-    screw: str = "#8"
-    tao: str = ""  # the series of Tao et al. (2016) with this steel, screw and material, in the nearest board
-    loading: str = "monotonic"
+    calibrated: tuple[str, ...] = ()  # each `method`, or `method: quantity`, that was fitted to this series
+    tao: str = ""  # the Tao et al. (2016) screw for this steel, size, material and loading, in the nearest board
 
     def described(self, changes: str = "") -> str:
         """The description, with the keys of `changes` put over it."""
