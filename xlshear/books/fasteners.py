@@ -5,10 +5,10 @@ from xlshear.books.kit import Book, Formula, Series, Sheet, address
 
 ROWS = 41
 # One chart for each group. Every fastener in it can be changed.
-_CHARTS = {
-    "Screws in steel": ("osb11-cfs33-no8", "osb11-cfs54-no8", "osb11-cfs97-no8", "gypsum13-cfs54-no6"),
-    "Nails in wood": ("osb11-spf-8d-lm", "osb11-spf-8d", "osb11-spf-8d-pmr", "osb11-df-nail-fyb115"),
-}
+_CHARTS = (
+    ("osb11-cfs33-no8", "osb11-cfs54-no8", "osb11-cfs97-no8", "gypsum13-cfs54-no6"),
+    ("osb11-spf-8d-lm", "osb11-spf-8d", "osb11-spf-8d-pmr", "osb11-df-nail-fyb115"),
+)
 
 
 def build(book: Book, example: bool) -> None:
@@ -33,15 +33,19 @@ def build(book: Book, example: bool) -> None:
     data = book.sheet("Curves", "Data for the charts", [10] * 16, one_page=True)
     _write_units(data)
     top, data_top, choices = sheet.row, data.row, fastener_choices(book)
-    for index, (title, names) in enumerate(_CHARTS.items()):
+    for index, names in enumerate(_CHARTS):
         shown = (*names[:-1], "my-screw") if example and not index else names
         sheet.row = top
-        sheet.line(["Fastener", Formula('="Peak ("&Force_Unit&")"'), "Status", None], "header", 4 * index)
+        sheet.line(
+            ["Fastener", Formula('="Peak ("&Force_Unit&")"'), "Status", None],
+            ["header", "header right", "header indent", "header"],
+            4 * index,
+        )
         series = [
             _write_curve(sheet, data, data_top, 4 * index + offset, name, choices) for offset, name in enumerate(shown)
         ]
-        titles = ("=" + data.reference(data_top - 1, column) for column in (6, 10))
-        sheet.place(book.chart(title, next(titles), next(titles), series), sheet.row + 1, 4 * index, 20, 4)
+        x_title, y_title = ("=" + data.reference(data_top - 1, column) for column in (6, 10))
+        sheet.place(book.chart("Force against slip", x_title, y_title, series), sheet.row + 1, 4 * index, 20, 4)
     office_sheet(book, example)
     library_sheet(book)
 

@@ -155,7 +155,7 @@ class Book:
     def finish(self) -> bytes:
         """The .xlsx, with placeholders for its formulas' values until it is recalculated."""
         if self._lists:
-            sheet = self.sheet("Lists", "Lists for the drop-downs", [36] * max(len(self._lists), 3))
+            sheet = self.sheet("Lists", "Lists for the drop-downs", [36] * max(len(self._lists), 3), one_page=True)
             top = sheet.line([name.replace("_", " ") for name in self._lists], "header") + 1
             for column, (name, items) in enumerate(self._lists.items()):
                 for offset, item in enumerate(items):

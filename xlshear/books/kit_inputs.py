@@ -45,7 +45,9 @@ def write_inputs(sheet: Sheet, inputs: Sequence[Input | str], name: str = "", hi
         style = "right shrink typed" if isinstance(item.value, str) and not item.choices else "right shrink"
         sheet.input(row, 1, item.value, name=item.defined_name, choices=item.choices, only=item.only, style=style)
         if item.units:
-            sheet.input(row, 2, item.units[0], name=f"{item.defined_name}_Unit", choices=item.units, style="indent")
+            sheet.input(
+                row, 2, item.units[0], name=f"{item.defined_name}_Unit", choices=item.units, only=True, style="indent"
+            )
             # A value typed with its own unit, or a word, does not use the unit cell.
             faded = {"font_color": "#BFBFBF", "font_strikeout": True}
             value = address(row, 1)

@@ -159,7 +159,8 @@ def _write_inputs_as_used(sheet: Sheet) -> None:
     for item, kind, low, high in MEASURED:
         name = item.defined_name
         typed = f"{name}*{_size(f'{name}_Unit')}"
-        is_sound = f"IFERROR(AND(ISNUMBER({name}),{typed}>={low:.0f},{typed}<={high:.0f}),FALSE)"
+        known = ",".join(f'{name}_Unit="{unit}"' for unit in item.units)
+        is_sound = f"IFERROR(AND(ISNUMBER({name}),OR({known}),{typed}>={low:.0f},{typed}<={high:.0f}),FALSE)"
         _write_step(
             sheet, item.label, "", f"{name}_Used", f"IF({is_sound},{typed}/{_size(f'{kind}_Unit')},NA())", kind, ""
         )

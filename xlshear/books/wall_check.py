@@ -8,7 +8,7 @@ from xlshear.books.kit_styles import FAILED
 from xlshear.books.wall_tables import WORKING_WIDTHS, write_working
 from xlshear.design.criteria import BASES, LOAD_TYPES, STANDARD_NAMES
 
-CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS = 22, 9, 76
+CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS = 22, 9, 90
 _ARGUMENTS = "Wall,Demand_Text,Standard,Basis,Load_Type,Options"
 _CRITERIA = (
     Input("Demand", 2000, LOADS, "shear at the top, on this basis"),
@@ -66,11 +66,11 @@ def check_sheet(book: Book, example: bool) -> None:
     sheet.set_lines(sheet.row, 2)
     sheet.define("Ratio", sheet.line(["Governing ratio", ratio], ["text", "ratio"]), 1)
     top = sheet.row
-    styles = ("text", "number", "number", "text indent", "ratio", "text centre shrink", *["text note wrap"] * 2)
+    styles = ("text", "number", "number", "text indent", "ratio", "text centre wrap", *["text note wrap"] * 2)
     table = f"=IFERROR(SHEARWALL_CHECK({_ARGUMENTS},{CHECK_ROWS}),NA())"
     sheet.array(top, 0, CHECK_ROWS, table, [f"{style} unruled" for style in styles], "header")
     sheet.colour_verdicts(top + 1, 5, LIMIT_STATE_ROWS - 1)
     for row in range(top + 1, top + CHECK_ROWS):
         sheet.set_lines(row, 3 if row < top + LIMIT_STATE_ROWS + 3 else 2)
-    working = book.sheet("Check working", "Design check: working", WORKING_WIDTHS)
+    working = book.sheet("Check working", "Design check: working", WORKING_WIDTHS, one_page=True)
     write_working(working, f"=IFERROR(SHEARWALL_CHECK_DETAILS({_ARGUMENTS},{WORKING_ROWS}),NA())", WORKING_ROWS)

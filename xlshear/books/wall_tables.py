@@ -6,11 +6,11 @@ from xlshear.books.fastener_sheets import resolved
 from xlshear.books.kit import Book, Formula, Series, Sheet
 from xlshear.methods.registry import METHOD_NAMES
 
-WORKING_ROWS = 70
+WORKING_ROWS = 80
 CURVE_ROWS = 61
 OVERLAID = ("fastener", "energy", "fiorino", "unrestrained", "easley", "mccutcheon")
-WORKING_WIDTHS = (34, 9, 17, 9, 62)
-WORKING_STYLES = ("text wrap", "text shrink", "number shrink", "text indent", "text note wrap")
+WORKING_WIDTHS = (40, 9, 18, 11, 68)
+WORKING_STYLES = ("text shrink", "text shrink", "number shrink", "text indent", "text note shrink")
 _UNITS = {
     "Force_Unit": ("lbf", "kN"),
     "Shear_Unit": ("plf", "kN/m"),
@@ -34,15 +34,15 @@ class Curves:
 
 
 def write_working(sheet: Sheet, formula: str, rows: int) -> None:
-    """A table of quantity, symbol, value, unit and source, with room for two lines of each source."""
+    """A table of quantity, symbol, value, unit and source, set close to fit one page."""
     top = sheet.row
     sheet.array(top, 0, rows, formula, [f"{style} unruled" for style in WORKING_STYLES], "header")
     for row in range(top + 1, top + rows):
-        sheet.worksheet.set_row(row, 26)
+        sheet.worksheet.set_row(row, 13)
 
 
 def working_sheet(book: Book) -> None:
-    sheet = book.sheet("Working", "Working", WORKING_WIDTHS)
+    sheet = book.sheet("Working", "Working", WORKING_WIDTHS, one_page=True)
     write_working(sheet, f"=SHEARWALL_DETAILS(Wall,Method,{WORKING_ROWS})", WORKING_ROWS)
 
 

@@ -1,12 +1,13 @@
 """Arguments that several worksheet functions share."""
 
+import textwrap
 from collections.abc import Callable, Iterable
 from typing import Annotated
 
 from xlshear.errors import InputError, XlshearError, naming
 from xlshear.functions.blocks import description, descriptions
 from xlshear.functions.cells import Cell, CellError, Cells, Output, Value, cell_text
-from xlshear.functions.definition import Help
+from xlshear.functions.definition import OMITTED, Help
 from xlshear.methods.registry import DEFAULT_METHOD
 from xlshear.model.quantities import parse_quantity, split_quantity
 from xlshear.model.result import Step
@@ -21,6 +22,8 @@ MethodCells = Annotated[Cells, Help(f"The method, such as energy, sumk or aisi. 
 LengthUnit = Annotated[Cells, Help("A unit of length, such as in or mm. Blank for the wall's own system.")]
 ForceUnit = Annotated[Cells, Help("A unit of force, or of force per length such as plf. Blank for lbf or kN.")]
 FixedRows = Annotated[Cells, Help("Fills the table to this many rows, for a fixed array. Blank to spill.", "number")]
+
+PRINTED_SOURCE = 84  # characters
 
 # The wall of the examples: its results are known from OpenSees, and from hand calculation.
 REFERENCE_WALL = (
@@ -101,9 +104,14 @@ def read_quantity(cells: Cells, kind: Kind, bare: str | System | None) -> float:
         return parse_quantity(text, kind, bare).value
 
 
-def working_table(steps: Iterable[Step], system: System) -> list[list[Value]]:
-    rows = (("quantity", "symbol", "value", "unit", "source"), *(step.row(system) for step in steps))
-    return [list(row) for row in rows]
+def working_table(steps: Iterable[Step], system: System, rows: Cells = OMITTED) -> list[list[Value]]:
+    """Given `rows`, the table is for a printed page, so a long source runs on into the rows below."""
+    table: list[list[Value]] = [["quantity", "symbol", "value", "unit", "source"]]
+    for step in steps:
+        first, *rest = [step.source] if rows.is_blank else textwrap.wrap(step.source, PRINTED_SOURCE) or [""]
+        table.append([*step.row(system)[:-1], first])
+        table.extend(["", "", "", "", line] for line in rest)
+    return fitted(table, rows)
 
 
 def fitted(table: list[list[Value]], rows: Cells) -> list[list[Value]]:

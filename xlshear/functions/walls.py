@@ -10,7 +10,6 @@ from xlshear.functions.arguments import (
     LengthUnit,
     MethodCells,
     WallCells,
-    fitted,
     for_each_wall,
     load_unit_size,
     one_wall,
@@ -121,7 +120,7 @@ def working(wall: Wall, result: Result) -> list[Step]:
 def shearwall_details(wall: WallCells, method: MethodCells = OMITTED, rows: FixedRows = OMITTED) -> Output:
     """The working, as rows of quantity, symbol, value, unit and source, with every default that was used."""
     one = one_wall(wall)
-    return fitted(working_table(working(one, _result(one, method)), one.system), rows)
+    return working_table(working(one, _result(one, method)), one.system, rows)
 
 
 @worksheet_function(
