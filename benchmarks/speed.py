@@ -1,4 +1,6 @@
-"""The fastener-based model against OpenSeesPy, side by side. Run `python benchmarks/speed.py` on Linux.
+"""The fastener-based model against OpenSeesPy, side by side. On Linux:
+
+    python benchmarks/speed.py [capacity] [cyclic] [long]
 
 Both sides start from nothing and build their model inside the timing. Each figure is the best of several rounds, taken
 in turn. OpenSees is tried at its fastest settings, and only the fastest one that gives the right answer counts.
@@ -10,12 +12,15 @@ import sys
 import time
 from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 import openseespy.opensees as ops
 from opensees_reference import ReferenceWall, description
 
 from xlshear import Wall
+from xlshear.methods.registry import clear_cache
+from xlshear.parsing.wall import parse_wall
 from xlshear.records.protocols import loading_protocol
 from xlshear.solver.cyclic import cyclic_loads
 from xlshear.udfs import SHEARWALL_CAPACITY
@@ -39,6 +44,11 @@ print(next(line.split()[1] for line in open("/proc/self/status") if line.startsw
 """
 
 
+class Timing(NamedTuple):
+    seconds: float
+    load: float
+
+
 def forget() -> None:
     """Empty every cache of ours: results, parsed text and tables. Only the library's data files stay read."""
     for name, module in list(sys.modules.items()):
@@ -48,24 +58,33 @@ def forget() -> None:
                     value.cache_clear()
 
 
-def race(runs: dict[str, Callable[[], float]], rounds: int, repeats: int = 1) -> dict[str, tuple[float, float]]:
-    """Each run's best time in seconds, and its answer."""
-    best = dict.fromkeys(runs, (np.inf, np.nan))
+def race(
+    runs: dict[str, Callable[[], float]], rounds: int, repeats: int = 1, is_cold: bool = True
+) -> dict[str, Timing]:
+    best = dict.fromkeys(runs, Timing(np.inf, np.nan))
     for _ in range(rounds):
         for name, run in runs.items():
             for _ in range(repeats):
-                forget()
+                if is_cold:
+                    forget()
                 ops.wipe()
                 start = time.process_time()
-                answer = run()
-                best[name] = min(best[name], (time.process_time() - start, answer))
-    for name, (seconds, answer) in best.items():
-        print(f"  {name:<44}{1000 * seconds:>9.2f} ms{answer / 1000:>9.2f} kN")
+                load = run()
+                best[name] = min(best[name], Timing(time.process_time() - start, load))
+    for name, (seconds, load) in best.items():
+        print(f"  {name:<44}{1000 * seconds:>9.2f} ms{load / 1000:>9.2f} kN")
     return best
 
 
 def our_capacity(feet: int) -> float:
     return float(SHEARWALL_CAPACITY(description(feet, 6, "radial"), "fastener", "N"))
+
+
+def our_next_capacity() -> float:
+    """As in a schedule: a new wall, whose fastener and framing have been met before."""
+    clear_cache()
+    parse_wall.cache_clear()
+    return our_capacity(4)
 
 
 def their_capacity(springs: str, algorithm: str, tolerance: float, end: float) -> float:
@@ -82,39 +101,52 @@ def their_cycles() -> float:
     return max(loads) if len(loads) == CUREE.size else np.nan
 
 
-def speed_up(results: dict[str, tuple[float, float]]) -> float:
-    ours, answer = results.pop("xlshear")
-    right = [seconds for seconds, theirs in results.values() if abs(theirs / answer - 1) < AGREEMENT]
+def speed_up(ours: Timing, *theirs: Timing) -> float:
+    right = [timing.seconds for timing in theirs if abs(timing.load / ours.load - 1) < AGREEMENT]
     if not right:
         sys.exit("The two programs disagree, so their times cannot be compared.")
-    return min(right) / ours
+    return min(right) / ours.seconds
 
 
 def report(label: str, value: float, target: str, is_met: bool) -> None:
     print(f"  {label}: {value:.1f} (target {target}): {'met' if is_met else 'MISSED'}\n", flush=True)
 
 
-def main() -> None:
-    ops.logFile(os.devnull, "-noEcho")
-    our_capacity(4), our_cycles()  # load the compiled kernels, as OpenSees has loaded its library
-
+def time_capacity() -> None:
     print("Capacity of the 4 x 8 ft wall")
-    theirs = {f"OpenSees: {name}": partial(their_capacity, *settings) for name, settings in PUSHOVERS.items()}
-    ratio = speed_up(race({"xlshear": partial(our_capacity, 4), **theirs}, rounds=6, repeats=3))
-    report("times faster", ratio, "at least 30", ratio >= 30)
+    settings = {f"OpenSees: {name}": partial(their_capacity, *values) for name, values in PUSHOVERS.items()}
+    ours, *theirs = race({"xlshear": partial(our_capacity, 4), **settings}, rounds=6, repeats=3).values()
+    (warm,) = race({"xlshear, its fastener and framing known": our_next_capacity}, 20, is_cold=False).values()
+    print(f"  times faster than CoupledZeroLength, the report's element: {speed_up(ours, theirs[0]):.1f}")
+    print(f"  times faster than the fastest, with the fastener and framing known: {speed_up(warm, *theirs):.1f}")
+    ratio = speed_up(ours, *theirs)
+    report("times faster than the fastest", ratio, "at least 30", ratio >= 30)
 
+
+def time_cycles() -> None:
     print(f"Its CUREE run, {CUREE.size - 1:,} steps")
-    ratio = speed_up(race({"xlshear": our_cycles, "OpenSees: spring pairs, KrylovNewton": their_cycles}, rounds=3))
+    ratio = speed_up(*race({"xlshear": our_cycles, "OpenSees: spring pairs, KrylovNewton": their_cycles}, 3).values())
     report("times faster", ratio, "at least 30", ratio >= 30)
 
+
+def time_long_wall() -> None:
     print("Capacity of a long wall")
     short, long = race({f"{feet} ft": partial(our_capacity, feet) for feet in (4, 40)}, rounds=6, repeats=3).values()
-    report("times the cost", long[0] / short[0], "at most 15", long[0] <= 15 * short[0])
-    process = subprocess.run(
-        [sys.executable, "-c", MEMORY, description(40, 6, "radial")], capture_output=True, check=True
-    )
-    megabytes = int(process.stdout) * 1024 / 1e6
+    ratio = long.seconds / short.seconds
+    report("times the cost", ratio, "at most 15", ratio <= 15)
+    kibibytes = subprocess.check_output([sys.executable, "-c", MEMORY, description(40, 6, "radial")])
+    megabytes = int(kibibytes) * 1024 / 1e6
     report("peak memory of a new process, in MB", megabytes, "under 400", megabytes < 400)
+
+
+def main() -> None:
+    parts = {"capacity": time_capacity, "cyclic": time_cycles, "long": time_long_wall}
+    if unknown := set(sys.argv[1:]) - set(parts):
+        sys.exit(f"There is no part {min(unknown)}. Name any of: {', '.join(parts)}.")
+    ops.logFile(os.devnull, "-noEcho")
+    our_capacity(4), our_cycles()  # load the compiled kernels, as OpenSees has loaded its library
+    for name in sys.argv[1:] or parts:
+        parts[name]()
 
 
 if __name__ == "__main__":
