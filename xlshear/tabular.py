@@ -9,10 +9,11 @@ import warnings
 import zipfile
 import zlib
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
+from typing import Any
 from xml.parsers import expat
 
 from xlshear.errors import InputError, XlshearError
@@ -29,6 +30,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[ \t]*(?:\r\n|\r|\n)', re.IGNORECASE)
+_MERGED = re.compile(rb'mergeCell ref="([^"]+)"')
+_UNCALCULATED = re.compile(rb"f>(?:<v ?/>|<v></v>|</c>)")
 _SAMPLE = 200_000  # characters looked at to find the separator
 _DAMAGED = "It is damaged, or is not an Excel workbook. Open it in Excel and save it again as .xlsx."
 
@@ -164,19 +167,53 @@ def _refuse_entities(package: zipfile.ZipFile, name: str) -> None:
 
 
 def workbook_sheets(content: bytes) -> Iterator[tuple[str, Iterator[tuple[object, ...]]]]:
-    """Each visible sheet's name and its rows of stored values, from row 1 and column A. Rows may differ in length."""
-    import openpyxl
+    """Each visible sheet's name and its rows of stored values, from row 1 and column A. Rows may differ in length.
 
-    open_workbook(content)
-    with refusing_damage(), warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # openpyxl warns of features that it would drop on saving
-        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+    Nothing that a reader sees comes back blank: a cell merged down several rows is in each of them, and a formula
+    that was never calculated comes as its text.
+    """
+    package, book = open_workbook(content), _load(content, data_only=True)
 
-    def rows(name: str) -> Iterator[tuple[object, ...]]:
-        book[name].reset_dimensions()  # some programs state a wrong size, which would cut rows off
+    def rows(sheet: Any) -> Iterator[tuple[object, ...]]:
         with refusing_damage():
-            yield from book[name].iter_rows(values_only=True)
+            xml = package.read(sheet._worksheet_path)
+            merged, has_gaps = [ref.decode() for ref in _MERGED.findall(xml)], _UNCALCULATED.search(xml) is not None
+            del xml
+            sheet.reset_dimensions()  # some programs state a wrong size, which would cut rows off
+            values = _or_formulas(sheet, content) if has_gaps else sheet.iter_rows(values_only=True)
+            yield from _filled_down(values, merged) if merged else values
 
     for sheet in book.worksheets:
         if sheet.sheet_state == "visible":
-            yield sheet.title, rows(sheet.title)
+            yield sheet.title, rows(sheet)
+
+
+def _load(content: bytes, *, data_only: bool) -> Any:
+    import openpyxl
+
+    with refusing_damage(), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # openpyxl warns of features that it would drop on saving
+        return openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only, keep_links=False)
+
+
+def _or_formulas(sheet: Any, content: bytes) -> Iterator[tuple[object, ...]]:
+    typed = _load(content, data_only=False)[sheet.title]
+    typed.reset_dimensions()
+    for cells, formulas in zip(sheet.iter_rows(), typed.iter_rows(values_only=True), strict=True):
+        yield tuple(
+            getattr(formula, "text", formula) if cell.value is None and cell.data_type == "n" else cell.value
+            for cell, formula in zip(cells, formulas, strict=True)
+        )
+
+
+def _filled_down(rows: Iterable[tuple[object, ...]], merged: list[str]) -> Iterator[tuple[object, ...]]:
+    from openpyxl.worksheet.cell_range import CellRange
+
+    starts: dict[int, list[CellRange]] = {}
+    for area in map(CellRange, merged):
+        starts.setdefault(area.min_row, []).append(area)
+    carried: dict[int, tuple[int, object]] = {}  # by column: the last row of the merged cell, and its value
+    for number, row in enumerate(rows, 1):
+        cells = dict(enumerate(row, 1)) | {column: value for column, (last, value) in carried.items() if number <= last}
+        carried |= {area.min_col: (area.max_row, cells.get(area.min_col)) for area in starts.get(number, ())}
+        yield tuple(cells.get(column) for column in range(1, max(cells, default=0) + 1))

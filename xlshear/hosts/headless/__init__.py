@@ -18,6 +18,11 @@ from xlshear.tabular import read_file, refusing_damage
 
 __all__ = ["Problem", "Recalculated", "recalculate", "recalculate_bytes"]
 
+# Excel replaces the errors of formulas that only it can evaluate.
+_CALCULATE_ON_OPENING = {b"fullCalcOnLoad": b"1"}
+# Excel recalculates a file that names an older engine than its own, and without the add-in that gives #NAME?.
+_KEEP_RESULTS = {b"fullCalcOnLoad": b"0", b"calcId": b"191029"}
+
 
 @dataclass(frozen=True)
 class Recalculated:
@@ -46,7 +51,9 @@ def recalculate_bytes(content: bytes, *, values: bool = False) -> Recalculated:
         if values:
             remove_live_parts(book)
         elif findings.has_unknown_values:
-            package.parts[book.part] = _asking_for_recalculation(package.xml(book.part))
+            package.parts[book.part] = _with_calculation_settings(package.xml(book.part), _CALCULATE_ON_OPENING)
+        elif findings.calls_xlshear and not package.linked(book.part, "vbaProject"):
+            package.parts[book.part] = _with_calculation_settings(package.xml(book.part), _KEEP_RESULTS)
         notes = findings.notes
         if package.linked(book.part, "pivotCacheDefinition"):
             notes.append(Problem("", "", "Pivot tables keep their old figures until Excel refreshes them."))
@@ -86,7 +93,8 @@ def recalculate(
     return replace(result, path=target)
 
 
-def _asking_for_recalculation(workbook: bytes) -> bytes:
-    """Have Excel calculate on opening, so that it replaces the errors of formulas that only it can evaluate."""
-    without = re.sub(rb"\sfullCalcOnLoad=[\"']\w+[\"']", b"", workbook)
-    return re.sub(rb"<%scalcPr\b" % PREFIX, rb'\g<0> fullCalcOnLoad="1"', without)
+def _with_calculation_settings(workbook: bytes, settings: dict[bytes, bytes]) -> bytes:
+    for key, value in settings.items():
+        without = re.sub(rb"\s%s=[\"']\w*[\"']" % key, b"", workbook)
+        workbook = re.sub(rb"<%scalcPr\b" % PREFIX, rb'\g<0> %s="%s"' % (key, value), without)
+    return workbook

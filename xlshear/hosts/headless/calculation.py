@@ -141,6 +141,7 @@ class _Pass:
         if formula.spills:
             self.resize(formula, whole, reads)
         self.note_surprises(formula, translation, whole)
+        self.findings.calls_xlshear |= bool(translation.calls)
         cells = self.store(formula, grid, reads)
         errors = {position: cell for position, cell in cells.items() if isinstance(cell, CellError)}
         for position in [position for position, error in errors.items() if error is BEYOND]:

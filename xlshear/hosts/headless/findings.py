@@ -48,7 +48,7 @@ class Findings:
         self._causes: list[tuple[Area, Problem]] = []
         self._errors: dict[_Origin, CellIndex[tuple[int, CellError]]] = {origin: CellIndex() for origin in _Origin}
         self.notes: list[Problem] = []
-        self.has_unknown_values = False
+        self.has_unknown_values = self.calls_xlshear = False
 
     @property
     def problems(self) -> tuple[Problem, ...]:

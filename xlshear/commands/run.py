@@ -1,0 +1,109 @@
+"""`xlshear run`: a schedule of walls to a checked report."""
+
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from xlshear.commands.calc import list_some
+from xlshear.errors import InputError
+from xlshear.files import check_target, write_file
+
+if TYPE_CHECKING:
+    from xlshear.schedules.report import Report
+
+_FILE = click.Path(path_type=Path)
+
+
+@click.command(short_help="Check a CSV file or workbook of walls, and write a report.")
+@click.argument("schedule", type=_FILE)
+@click.option("-o", "--output", required=True, type=_FILE, metavar="REPORT", help="The report: .xlsx or .csv.")
+@click.option("--standard", default="", help="aisi, sdpws, ec5 or analysis.")
+@click.option("--basis", default="", help="ASD, LRFD, LSD or ULS: what the demands are factored for.")
+@click.option("--load-type", default="", help="seismic or wind.")
+@click.option("--options", default="", help='Further inputs of the checks, such as "drift limit=0.02".')
+@click.option(
+    "--method", default="", help="For the capacity. By default fastener, or the standard where there are checks."
+)
+@click.option("--defaults", default="", help='Keys for every wall, such as "height=9 ft; stud=600S162-54".')
+@click.option("--units", type=click.Choice(["US", "SI"], case_sensitive=False), help="For numbers that have no unit.")
+@click.option("--unit", default="", help="Of the results, such as kip, kN or plf. By default lbf or kN.")
+@click.option("--sheet", default="", help="The sheet to read, where several hold schedules.")
+@click.option("--ignore", multiple=True, metavar="COLUMN", help="Carry this column through unused. May be repeated.")
+@click.option("--jobs", type=click.IntRange(1), help="The most processes to use. By default one for each core.")
+@click.option("--strict", is_flag=True, help="Exit with status 1 unless every checked wall is OK.")
+@click.option("--force", is_flag=True, help="Replace REPORT if it exists.")
+def run(
+    schedule: Path,
+    output: Path,
+    units: str | None,
+    unit: str,
+    sheet: str,
+    ignore: tuple[str, ...],
+    jobs: int | None,
+    strict: bool,
+    force: bool,
+    **settings: str,
+) -> None:
+    """Find the capacity of each wall in SCHEDULE, a CSV file or workbook with one wall to a row.
+
+    The headings are the keys of a wall's description, such as Length (ft). A demand column turns the checks on. A
+    cell of the schedule wins over an option given here. A bad row gets its message, the others are still
+    calculated, and the exit status is 1.
+    """
+    from tqdm import tqdm
+
+    from xlshear.schedules.checking import Checker, Settings
+    from xlshear.schedules.reading import read_schedule
+    from xlshear.schedules.report import Report, is_line_load
+    from xlshear.schedules.workers import check_rows, usable_cores
+
+    _check_output(schedule, output, force)
+    if unit:
+        is_line_load(unit)
+    if units:
+        settings["defaults"] = f"units={units}; {settings['defaults']}".strip("; ")
+    walls = read_schedule(schedule, sheet, ignore)
+    checker = Checker.of(walls, Settings(**settings))
+    interval = 0.2 if sys.stderr.isatty() else 5.0
+    with tqdm(total=len(walls.rows), unit=" walls", delay=1.5, mininterval=interval) as bar:
+        outcomes = check_rows(checker, walls.rows, jobs or usable_cores(), bar.update)
+    report = Report(walls, checker, outcomes, unit)
+    write_file(output, _content(report, output), overwrite=force)
+    _conclude(report, output, strict)
+
+
+def _check_output(schedule: Path, output: Path, force: bool) -> None:
+    if output.suffix.lower() not in (".xlsx", ".csv"):
+        raise InputError(f"{output} is not a report's name. End it with .xlsx or .csv.")
+    if output.exists() and schedule.exists() and output.samefile(schedule):
+        raise InputError("The report may not replace the schedule. Choose another name.")
+    check_target(output, overwrite=force)
+
+
+def _content(report: "Report", output: Path) -> bytes:
+    if output.suffix.lower() == ".csv":
+        return report.to_csv()
+    from xlshear.books.report import report_workbook
+
+    return report_workbook(report)
+
+
+def _conclude(report: "Report", output: Path, strict: bool) -> None:
+    from xlshear.design.outcome import NG, OK
+    from xlshear.schedules.checking import ERROR
+    from xlshear.schedules.report import CALCULATED
+
+    if report.unused:
+        click.echo(f"Unused columns, only carried through: {', '.join(report.unused)}", err=True)
+    if skipped := [str(row.number) for row, one in report.rows() if not (one.system or one.verdict)]:
+        click.echo(f"Rows that hold no wall: {', '.join(skipped[:20])}{', ...' if skipped[20:] else ''}", err=True)
+    list_some([f"{report.label(row)}: {one.message}" for row, one in report.rows() if one.verdict == ERROR])
+    failed = [(row, one) for row, one in report.rows() if one.verdict == NG]
+    list_some([f"{report.label(row)}: NG in {one.governing}, ratio {one.ratio:.2f}" for row, one in failed])
+    if warned := sum(bool(one.system and one.message and not one.verdict) for one in report.outcomes):
+        click.echo(f"The message column has warnings for {warned:,} of the walls.", err=True)
+    click.echo(f"{report.summary} Wrote {output}")
+    if ERROR in report.counts or (strict and report.counts.keys() - {OK, CALCULATED}):
+        raise SystemExit(1)
