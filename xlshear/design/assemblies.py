@@ -1,5 +1,6 @@
 """What a face is built of, in the terms of a standard's table: from its `assembly`, its own parts, or both."""
 
+import math
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
@@ -196,13 +197,17 @@ def _agree(name: str, named: Any, own: Any) -> bool:
 
 
 def _sized(assembly: Assembly) -> Assembly:
-    """Name a fastener that has only a diameter, and unname one, such as a box nail, that is thinner than its size."""
-    if assembly.diameter is None or (assembly.material == "gypsum" and assembly.size == "6d"):
+    """Name a fastener that has only a diameter, and unname a nail, such as a box nail, that is not the common one."""
+    size, diameter = assembly.size, assembly.diameter
+    if diameter is None or (size and (size.startswith("#") or assembly.material == "gypsum")):
         return assembly
-    fits = [size for size, (inches, _) in SIZES.items() if _agree("diameter", inches * INCH, assembly.diameter)]
-    if assembly.size is None:
-        kind = "#" if assembly.framing == "steel" else "d"
-        size = next((size for size in fits if kind in size), None)
-        shortest = INCH * (SIZES[size][1] or 0) - 1 if size else 0
-        return assembly if (assembly.nail_length or shortest) < shortest else replace(assembly, size=size)
-    return assembly if assembly.size in fits or assembly.size not in SIZES else replace(assembly, size=None)
+    kind = "#" if assembly.framing == "steel" else "d"
+    fits = [
+        name
+        for name, (inches, length) in SIZES.items()
+        if kind in name
+        and size in (None, name)
+        and _agree("diameter", inches * INCH, diameter)
+        and (assembly.nail_length or math.inf) >= INCH * (length or 0) - 1
+    ]
+    return replace(assembly, size=fits[0] if fits else None)

@@ -22,6 +22,7 @@ class Carried:
     protected_moment: float = 0.0  # the same, from the shears that chords and anchors are designed for
     gravity_load: float = 0.0
     rotation: float = 0.0  # of its base, at the load for drift
+    lacks_rotation: bool = False  # a storey below has no deflection, or only part of one
 
 
 def protected_shear(calc: Calculation, resistance: Resistance, demand: float) -> float:
@@ -59,9 +60,7 @@ def _chord_forces(
     calc: Calculation, wall: Wall, resistance: Resistance, shear: float, carried: Carried
 ) -> tuple[float, float, str]:
     """Compression, tension, and a note where gravity load is there but is not counted on."""
-    lever = calc.given("lever arm") or wall.length
-    if lever > wall.length * (1 + 1e-9):
-        raise InputError(f"options: lever arm: {calc.show(lever, SPAN)} is more than the wall's length. Reduce it.")
+    lever = _lever_arm(calc, wall)
     moment = shear * wall.height + carried.protected_moment
     calc.step(
         "overturning moment", "M", moment, MOMENT, "shear x height" + (", and from above" if carried.moment else "")
@@ -83,6 +82,20 @@ def _chord_forces(
         tension,
         "No dead load factor, so no relief from gravity. " if gravity and share is None else "",
     )
+
+
+def _lever_arm(calc: Calculation, wall: Wall) -> float:
+    """The standards take the wall's length. The chords' centres are closer, which matters in a short wall."""
+    lever = calc.given("lever arm")
+    if lever and lever > wall.length * (1 + 1e-9):
+        raise InputError(f"options: lever arm: {calc.show(lever, SPAN)} is more than the wall's length. Reduce it.")
+    centres = wall.length - (wall.chord_studs * wall.stud.section.width if wall.stud and wall.stud.section else 0)
+    if lever is None and centres < 0.95 * wall.length:
+        calc.warn(
+            f"lever arm: the chord forces use the wall's length, but the chords' centres are only "
+            f"{calc.show(centres, SPAN)} apart, so they are low. Give the lever arm in options."
+        )
+    return lever or wall.length
 
 
 def _steel_stud(calc: Calculation, wall: Wall) -> Member | None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from importlib import import_module
 
 from xlshear.design.boundary import Carried, boundary_states
-from xlshear.design.calculation import Calculation
+from xlshear.design.calculation import UNCHECKED, Calculation
 from xlshear.design.criteria import MODULES, Criteria, read_criteria
 from xlshear.design.drift import check_drift
 from xlshear.design.nominal import Rate
@@ -30,6 +30,7 @@ class RatedWall:
     criteria: Criteria
     resistance: Resistance
     design_capacity: float
+    citation: str  # the table and the status of its row, and of any factor in the strength that is unchecked
 
     def scratch(self) -> Calculation:
         return Calculation(self.criteria, self.wall.system)
@@ -45,7 +46,12 @@ def check_wall(
 def rate_wall(wall: Wall, criteria: Criteria) -> RatedWall:
     calc = Calculation(criteria, wall.system)
     resistance = _resistance(wall, calc)
-    return RatedWall(wall, criteria, resistance, resistance.design_share(calc)[0] * resistance.capacity)
+    citation = "; ".join(
+        step.source if step.symbol == "vn" else f"{step.quantity} {step.value:g}, unchecked"
+        for step in calc.steps
+        if step.symbol == "vn" or (step.source.endswith(f"({UNCHECKED})") and step.kind is None)
+    )
+    return RatedWall(wall, criteria, resistance, resistance.design_share(calc)[0] * resistance.capacity, citation)
 
 
 def check_storey(wall: Wall, demand: float, criteria: Criteria, carried: Carried = ALONE) -> tuple[Check, Sway | None]:

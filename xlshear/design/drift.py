@@ -48,7 +48,8 @@ def check_drift(calc: Calculation, wall: Wall, resistance: Resistance, demand: f
     notes[0] += f", times Cd / Ie = {amplification:g}." if amplification not in (None, 1.0) else "."
     lacking = {
         "cd in options": amplification is None,
-        "the holddown's stiffness": wall.holddown is not None and wall.holddown.is_rigid and not _is_meant_rigid(wall),
+        "the holddown's stiffness": lacks_holddown_stiffness(wall),
+        "what the storeys below lack": carried.lacks_rotation,
         "a drift limit in options": limit is None,
     }
     if needed := [what for what, lacks in lacking.items() if lacks]:
@@ -57,10 +58,12 @@ def check_drift(calc: Calculation, wall: Wall, resistance: Resistance, demand: f
     return Drift(LimitState(DRIFT, drift, limit, LENGTH, clause, " ".join(notes), bool(needed)), own)
 
 
-def _is_meant_rigid(wall: Wall) -> bool:
-    """Whether the wall says holddown=rigid, rather than leaving out the hold-down or its stiffness."""
+def lacks_holddown_stiffness(wall: Wall) -> bool:
+    """Whether the hold-down is rigid only for want of input. A wall that says holddown=rigid means it."""
     holddown = wall.holddown
-    return "holddown" in wall.given and not (holddown and (holddown.strength or holddown.design_strength))
+    if holddown is None or not holddown.is_rigid:
+        return False
+    return "holddown" not in wall.given or bool(holddown.strength or holddown.design_strength)
 
 
 def _amplification(calc: Calculation, wall: Wall) -> float | None:

@@ -10,7 +10,7 @@ from xlshear.design.assemblies import ORDINARY, SIZES, Assembly, assembly_of
 from xlshear.design.checks import check_storey
 from xlshear.design.criteria import Criteria
 from xlshear.design.outcome import Check
-from xlshear.design.rows import METRIC_INCH, Row, table_rows
+from xlshear.design.rows import METRIC_INCH, Row, has_framing, has_panel, table_rows
 from xlshear.errors import InputError, NotApplicableError
 from xlshear.model.description import Entry, join_description, parse_description
 from xlshear.model.units import System
@@ -18,6 +18,7 @@ from xlshear.model.wall import Wall
 from xlshear.parsing.wall import WALL_KEYS, read_wall
 
 SPACINGS = (6, 4, 3, 2)  # in
+GAUGES = (33, 43, 54, 68, 97)  # mil
 Entries = tuple[Entry, ...]
 
 
@@ -49,7 +50,9 @@ def select_wall(text: str, demand: float, criteria: Criteria) -> tuple[str, Chec
             return join_description(candidate), check
         nearest = check if nearest is None or check.ratio < nearest.ratio else nearest
     if nearest is None:
-        raise refusal or NotApplicableError("assembly: the standard's table has no row with this wall's panel.")
+        raise refusal or NotApplicableError(
+            "assembly: the standard's table has no row with this wall's panel and stud."
+        )
     raise NotApplicableError(
         f"No wall passes: at best {nearest.governing} has a ratio of {nearest.ratio:.2f}. "
         "Strengthen that part, lengthen the wall, or sheathe both faces."
@@ -79,14 +82,14 @@ def _candidates(entries: Entries, base: Wall, criteria: Criteria) -> Iterator[En
     builds = [entries]
     if rows and (is_open or criteria.options.words.get("select") != "spacing"):
         built = replace(built, material=built.material or "osb")
-        builds = [_rebuilt(entries, base, built, row) for row in _lightest_first(rows, built)]
+        builds = [_rebuilt(entries, base, built, row) for row in _lightest_first(rows, base, built)]
     for build in builds:
         for inches in spacings:
             spacing = f"{inches} in" if base.system is System.US else f"{inches * METRIC_INCH:g} mm"
             yield _with(build, {"edge spacing": spacing})
 
 
-def _lightest_first(rows: Sequence[Row], built: Assembly) -> list[Row]:
+def _lightest_first(rows: Sequence[Row], base: Wall, built: Assembly) -> list[Row]:
     """Rows of the wall's material: thinnest steel, then thinnest panel, ordinary grade and smallest fastener."""
 
     def weight(row: Row) -> tuple[float, ...]:
@@ -94,24 +97,25 @@ def _lightest_first(rows: Sequence[Row], built: Assembly) -> list[Row]:
         return listed.mils or 0, listed.thickness or 0, listed.grade != ORDINARY, SIZES[listed.size or ""][0]
 
     alike = [row for row in rows if row.assembly.material == built.material]
-    alike += [
-        _thicker(row, mils)
-        for row in alike
-        if row.or_thicker
-        for mils in (43, 54, 68, 97)
-        if mils > (row.assembly.mils or 0)
-    ]
-    unique = {row.name.removesuffix("-unblocked"): row for row in alike}
+    if "sheathing" in base.given and base.faces[0].panel:
+        alike = [row for row in alike if has_panel(row, built)]
+    gauges = (built.mils,) if built.mils and base.stud and "stud" in base.given else GAUGES
+    framed = [_in_gauge(row, mils) for row in alike for mils in gauges if has_framing(row, mils)]
+    unique = {row.name.removesuffix("-unblocked"): row for row in framed}
     return sorted((replace(row, name=name) for name, row in unique.items()), key=weight)
 
 
-def _thicker(row: Row, mils: int) -> Row:
+def _in_gauge(row: Row, mils: int) -> Row:
+    if row.assembly.mils is None:
+        return row
     return replace(row, name=re.sub(r"cfs\d+", f"cfs{mils}", row.name), assembly=replace(row.assembly, mils=mils))
 
 
 def _rebuilt(entries: Entries, base: Wall, built: Assembly, row: Row) -> Entries:
     """The wall with this row's assembly. A stud that came with the old fastener is kept, in the new thickness."""
     fastener = base.faces[0].tested
+    if has_panel(row, built) and (row.assembly.mils, row.assembly.size) == (built.mils, built.size):
+        return entries
     if fastener and row.name in library.names("fasteners"):
         return _with(entries, {"fastener": row.name, "assembly": ""})
     species = f"-{built.species.lower()}" if built.species and base.stud is None else ""

@@ -121,7 +121,7 @@ def shearwall_check_details(
     one = one_wall(wall)
     check = _check(one, demand, standard, basis, load_type, option_lines(options))
     steps = (*check.steps, *(Step("warning", "", "", None, warning) for warning in check.warnings))
-    return fitted(working_table(steps, one.system), rows)
+    return working_table(steps, one.system, rows)
 
 
 @worksheet_function("value", Example(_CASE, 0.6649, _BY_HAND))

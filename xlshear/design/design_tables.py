@@ -1,0 +1,133 @@
+"""Predicted unit strengths for any fasteners and framing, laid out as the AISI tables are."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import product
+
+from xlshear.design.assemblies import assembly_of
+from xlshear.design.checks import rate_wall
+from xlshear.design.criteria import read_criteria
+from xlshear.errors import InputError, NotApplicableError, XlshearError, naming
+from xlshear.methods.registry import DEFAULT_METHOD, analyse, find_method
+from xlshear.model.description import Entry, join_description, overlay, parse_description
+from xlshear.model.result import Strength
+from xlshear.model.units import System
+from xlshear.model.wall import Wall
+from xlshear.parsing.wall import WALL_KEYS
+
+MOST_CELLS = 5000
+# The keys that the rows and columns set, and the flag of `xlshear table` that gives each.
+_VARIED = {"fastener": "--fastener", "stud": "--stud", "edge spacing": "--spacing", "length": "--aspect"}
+
+
+@dataclass(frozen=True)
+class TableSpec:
+    """`fasteners`, `studs` and `spacings` are as a wall's description takes them. A blank stud is the fastener's."""
+
+    fasteners: Sequence[str]
+    studs: Sequence[str]
+    spacings: Sequence[str]
+    aspects: Sequence[float]
+    common: str = ""  # further keys, for every wall
+    method: str = DEFAULT_METHOD
+    code: str = "seismic"  # the table to set beside it: seismic, wind or canada
+    system: System = System.US
+
+
+@dataclass(frozen=True)
+class TableCell:
+    """Unit strengths in N/mm. `predicted` is None where the analysis failed, and `nominal` where no code has one."""
+
+    wall: str
+    predicted: float | None
+    nominal: float | None = None
+    code_source: str = ""
+    problem: str = ""
+
+
+@dataclass(frozen=True)
+class TableRow:
+    fastener: str
+    status: str
+    sheathing: str
+    framing: str
+    size: str
+    aspect: float
+    cells: tuple[TableCell, ...]
+    warnings: tuple[str, ...]
+
+
+def table_walls(spec: TableSpec) -> list[list[str]]:
+    """The description of each row's wall at each spacing. Every one is read here, so that bad input fails at once."""
+    if find_method(spec.method).strength is not Strength.PREDICTED:
+        raise InputError(f"--method: {spec.method} is a standard, not a prediction. Its values are shown anyway.")
+    if (count := len(spec.fasteners) * len(spec.studs) * len(spec.aspects) * len(spec.spacings)) > MOST_CELLS:
+        raise InputError(f"The table would have {count:,} walls, and the limit is {MOST_CELLS:,}. Split it.")
+    common = common_entries(spec)
+    rows = []
+    for fastener, stud, aspect in product(spec.fasteners, spec.studs, spec.aspects):
+        own = [Entry("fastener", fastener), Entry("stud", stud), *common]
+        height = Wall.parse(join_description([Entry("length", "8 ft"), Entry("edge spacing", "6 in"), *own])).height
+        length = Entry("length", f"{height / aspect:.10g} mm")
+        texts = [join_description([length, Entry("edge spacing", each), *own]) for each in spec.spacings]
+        with naming(f"aspect ratio {aspect:g}"):
+            for text in texts:
+                Wall.parse(text)
+        rows.append(texts)
+    return rows
+
+
+def common_entries(spec: TableSpec) -> tuple[Entry, ...]:
+    """What every wall has: the user's keys over a standard height and sheet, with rigid hold-downs."""
+    with naming("--wall"):
+        given = [
+            replace(each, label=WALL_KEYS.find(each.label) or each.label) for each in parse_description(spec.common)
+        ]
+        if clash := [entry.label for entry in given if entry.label in _VARIED]:
+            raise InputError(f"the table varies the {clash[0]}. Give it with {_VARIED[clash[0]]} instead.")
+    sizes = ("8 ft", "4 ft", "12 in") if spec.system is System.US else ("2400 mm", "1200 mm", "300 mm")
+    defaults = [Entry(*pair) for pair in zip(("height", "sheet width", "field spacing"), sizes, strict=True)]
+    if spec.system is System.SI:
+        defaults.append(Entry("stud spacing", "600 mm"))
+    return overlay(given, [*defaults, Entry("holddown", "rigid"), Entry("result units", spec.system)])
+
+
+def table_row(spec: TableSpec, walls: Sequence[str]) -> TableRow:
+    wall, warnings = Wall.parse(walls[0]), dict[str, None]()
+    cells = tuple(_cell(spec, text, warnings) for text in walls)
+    face = wall.faces[0]
+    built = assembly_of(wall, replace(face, assembly=""))
+    return TableRow(
+        fastener=face.fastener.name,
+        status=face.fastener.origin.status,
+        sheathing=built.panel_text or (face.panel.name if face.panel else "rigid"),
+        framing=wall.stud.name if wall.stud else "rigid",
+        size=built.fastener_text,
+        aspect=round(wall.height / wall.length, 3),
+        cells=cells,
+        warnings=tuple(warnings),
+    )
+
+
+def _cell(spec: TableSpec, text: str, warnings: dict[str, None]) -> TableCell:
+    wall = Wall.parse(text)
+    nominal, source = _code_value(wall, spec.code)
+    try:
+        result = analyse(wall, spec.method)
+    except XlshearError as error:
+        return TableCell(text, None, nominal, source, str(error))
+    warnings.update(dict.fromkeys(result.warnings))
+    return TableCell(text, result.capacity / wall.length, nominal, source)
+
+
+def _code_value(wall: Wall, code: str) -> tuple[float | None, str]:
+    """The nominal unit strength, with its aspect and species factors, by whichever standard tabulates the wall."""
+    load_type = "wind" if code == "wind" else "seismic"
+    for standard in ("aisi",) if code == "canada" else ("aisi", "sdpws"):
+        try:
+            criteria = read_criteria(standard, "LSD" if code == "canada" else "LRFD", load_type)
+            rated = rate_wall(wall, criteria)
+        except NotApplicableError:
+            continue
+        return rated.resistance.capacity / wall.length, rated.citation
+    return None, ""

@@ -1,0 +1,275 @@
+"""Worksheet functions for walls that act together: a line on one storey, and stacks over several."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Annotated
+
+from xlshear.design.lines import SHARING
+from xlshear.design.outcome import COMPRESSION, DRIFT, LIMIT_STATES, NOT_CHECKED, TENSION
+from xlshear.design.stacks import Placed, StackedWall, check_stacks
+from xlshear.errors import InputError, XlshearError, naming
+from xlshear.functions.arguments import FixedRows, fitted, working_table
+from xlshear.functions.blocks import descriptions
+from xlshear.functions.cells import Cell, Cells, Output, Value
+from xlshear.functions.checks import Basis, LoadType, OptionCells, Standard, criteria_of, option_lines
+from xlshear.functions.definition import OMITTED, Example, Help, worksheet_function
+from xlshear.model.description import normalise
+from xlshear.model.fields import choose
+from xlshear.model.quantities import parse_quantity
+from xlshear.model.result import Step
+from xlshear.model.units import FORCE, LENGTH, LINE_LOAD, MOMENT, Kind, System
+from xlshear.model.wall import Wall
+from xlshear.parsing.wall import WALL_KEYS
+
+MOST_WALLS = 500
+Column = tuple[str, Kind | None, Callable[[StackedWall], float | str | None]]
+
+
+def _ratio(name: str) -> Column:
+    return name, None, lambda one: NOT_CHECKED if one.check[name].ratio is None else one.check[name].ratio
+
+
+def _deflection(one: StackedWall) -> float | None:
+    return one.sway.total + one.tilt if one.sway else None
+
+
+_TABLES: dict[str, tuple[Column, ...]] = {
+    "summary": (
+        ("shear", FORCE, lambda one: one.shear),
+        ("design strength", FORCE, lambda one: one.check.design_capacity),
+        ("overturning", MOMENT, lambda one: one.moment),
+        ("deflection", LENGTH, _deflection),
+        ("ratio", None, lambda one: one.check.ratio),
+        ("verdict", None, lambda one: one.check.verdict),
+        ("message", None, lambda one: one.check.message),
+    ),
+    "forces": (
+        ("storey shear", FORCE, lambda one: one.storey_shear),
+        ("wall shear", FORCE, lambda one: one.shear),
+        ("unit shear", LINE_LOAD, lambda one: one.shear / one.placed.wall.length),
+        ("design strength", LINE_LOAD, lambda one: (one.check.design_capacity or 0) / one.placed.wall.length),
+        ("overturning", MOMENT, lambda one: one.moment),
+        ("chord compression", FORCE, lambda one: one.check[COMPRESSION].demand),
+        ("chord tension", FORCE, lambda one: one.check[TENSION].demand),
+    ),
+    "deflections": (
+        ("chord bending", LENGTH, lambda one: one.sway.bending if one.sway else None),
+        ("shear and slip", LENGTH, lambda one: one.sway.racking if one.sway else None),
+        ("hold-down", LENGTH, lambda one: one.sway.anchorage if one.sway else None),
+        ("rotation below", LENGTH, lambda one: one.tilt if one.sway else None),
+        ("deflection", LENGTH, _deflection),
+        ("design drift", LENGTH, lambda one: one.check[DRIFT].demand),
+        ("drift limit", LENGTH, lambda one: one.check[DRIFT].capacity),
+    ),
+    "ratios": tuple(_ratio(name) for name in LIMIT_STATES),
+}
+
+Walls = Annotated[Cells, Help("A column of descriptions, or a header over one row for each wall.", "range")]
+Sharing = Annotated[Cells, Help("How the walls of a storey share its shear: deflection (if blank) or capacity.")]
+Table = Annotated[
+    Cells, Help("summary (if blank), forces, deflections, ratios, working, or message for the reason for an error.")
+]
+Name = Annotated[Cells, Help("For the working table, the wall's name. Blank for the one with the greatest ratio.")]
+
+_PIER = "height=8 ft; assembly=osb11-df-8d; edge spacing=6 in; length="
+
+
+@worksheet_function(
+    "table",
+    Example(
+        ([[f"{_PIER}4 ft"], [f"{_PIER}12 ft"]], "2 kip", "sdpws", "ASD", "wind", "", "capacity"),
+        1500,
+        "by hand: 12 ft of 16 ft",
+        (2, 2),
+    ),
+)
+def shearwall_line(
+    walls: Walls,
+    load: Annotated[Cells, Help("The line's shear, factored for the basis. A bare number is lbf or kN.", "number")],
+    standard: Standard,
+    basis: Basis = OMITTED,
+    load_type: LoadType = OMITTED,
+    options: OptionCells = OMITTED,
+    sharing: Sharing = OMITTED,
+    table: Table = OMITTED,
+    name: Name = OMITTED,
+    rows: FixedRows = OMITTED,
+) -> Output:
+    """Shares a line's shear among its walls, by equal deflection or by design strength, and checks each. One row for
+    each wall."""
+
+    def run() -> list[StackedWall | None]:
+        found = _read_walls(walls)
+        placed = _place(found, standard, basis, load_type, options, [1] * len(found), map(str, range(len(found))))
+        return _check(placed, {1: _force(load.name, load.single(), found)}, sharing)
+
+    return _answer(run, table, name, rows)
+
+
+@worksheet_function(
+    "table",
+    Example(
+        ([[f"{_PIER}12 ft"], [f"{_PIER}12 ft"]], [["1 kip"], ["0.5 kip"]], "sdpws", "ASD", "wind"),
+        20_000,
+        "by hand: 1 kip x 16 ft + 0.5 kip x 8 ft",
+        (2, 4),
+    ),
+)
+def shearwall_stack(
+    walls: Walls,
+    loads: Annotated[Cells, Help("Beside each wall, a force at the top of its storey. A storey's are added.", "range")],
+    standard: Standard,
+    basis: Basis = OMITTED,
+    load_type: LoadType = OMITTED,
+    options: OptionCells = OMITTED,
+    storeys: Annotated[
+        Cells, Help("Each wall's storey, counted upwards. Blank for one wall a storey, top first.", "range")
+    ] = OMITTED,
+    stacks: Annotated[
+        Cells, Help("A label shared by the walls that stand on one another. Blank for one stack.", "range")
+    ] = OMITTED,
+    sharing: Sharing = OMITTED,
+    table: Table = OMITTED,
+    name: Name = OMITTED,
+    rows: FixedRows = OMITTED,
+) -> Output:
+    """Checks a wall line over several storeys. Shear, overturning and gravity load carry down, and the rotation of
+    lower storeys carries up. One row for each wall."""
+
+    def run() -> list[StackedWall | None]:
+        found = _read_walls(walls)
+        levels = _levels(storeys, found)
+        labels = [normalise(cell.text("")) for cell in _beside(stacks, len(found))]
+        forces: dict[int, float] = {}
+        if loads.is_blank or len(loads.line()) != len(found):
+            raise InputError(f"loads: it needs {len(found)} cells, one beside each wall, and a force in at least one.")
+        for number, (wall, level, cell) in enumerate(zip(found, levels, loads, strict=True), 1):
+            if cell is not None and wall is None:
+                raise InputError(f"loads: row {number} has a force but no wall. Put it beside a wall of its storey.")
+            if cell is not None:
+                forces[level] = forces.get(level, 0.0) + _force(f"loads: row {number}", cell, found)
+        return _check(_place(found, standard, basis, load_type, options, levels, labels), forces, sharing)
+
+    return _answer(run, table, name, rows)
+
+
+def _read_walls(cells: Cells) -> list[Wall | None]:
+    """A wall for each row, or None for a blank one."""
+    texts = descriptions(cells, WALL_KEYS)[0]
+    blanks = [cell is None for cell in cells] if len(texts) == len(list(cells)) else [False] * len(texts)
+    walls: list[Wall | None] = []
+    for number, (text, is_blank) in enumerate(zip(texts, blanks, strict=True), 1):
+        with naming(f"row {number}"):
+            walls.append(None if is_blank or not text() else Wall.parse(text()))
+    if not 1 <= (count := len(walls) - walls.count(None)) <= MOST_WALLS:
+        raise InputError(f"walls: there are {count}. Give from 1 to {MOST_WALLS}.")
+    return walls
+
+
+def _beside(cells: Cells, count: int) -> list[Cells]:
+    """One cell for each wall, from one for all or one each."""
+    line = cells.line()
+    if len(line) not in (1, count):
+        raise InputError(f"{cells.name}: it has {len(line)} cells for {count} walls. Give one, or one for each.")
+    return [Cells(cells.name, ((line[index % len(line)],),)) for index in range(count)]
+
+
+def _levels(storeys: Cells, walls: Sequence[Wall | None]) -> list[int]:
+    if storeys.is_blank:
+        return [sum(wall is not None for wall in walls[index:]) for index in range(len(walls))]
+    levels = []
+    for number, (wall, cell) in enumerate(zip(walls, _beside(storeys, len(walls)), strict=True), 1):
+        with naming(f"row {number}"):
+            levels.append(cell.whole_number(-10, 100) if wall else 0)
+    return levels
+
+
+def _force(name: str, cell: Cell, walls: Sequence[Wall | None]) -> float:
+    """A bare number is in the walls' system, so it is refused where they mix the two."""
+    systems = {system for wall in walls if wall for system in (wall.system, wall.bare_system) if system}
+    text = Cells(name, ((cell,),)).text()
+    with naming(name):
+        return parse_quantity(text, FORCE, systems.pop() if len(systems) == 1 else None).value
+
+
+def _place(
+    walls: Sequence[Wall | None],
+    standard: Cells,
+    basis: Cells,
+    load_type: Cells,
+    options: Cells,
+    levels: Sequence[int],
+    labels: Iterable[str],
+) -> list[Placed | None]:
+    placed: list[Placed | None] = []
+    each = zip(walls, _beside(option_lines(options), len(walls)), levels, labels, strict=True)
+    for number, (wall, own, level, label) in enumerate(each, 1):
+        with naming(f"row {number}"):
+            criteria = criteria_of(wall, standard, basis, load_type, own) if wall else None
+            placed.append(Placed(wall, criteria, level, label) if wall and criteria else None)
+    return placed
+
+
+def _check(placed: Sequence[Placed | None], forces: dict[int, float], sharing: Cells) -> list[StackedWall | None]:
+    word = sharing.text("")
+    with naming(sharing.name):
+        method = word and choose(word, SHARING)
+    results = iter(check_stacks([one for one in placed if one], forces, method))
+    return [next(results) if one else None for one in placed]
+
+
+def _answer(run: Callable[[], list[StackedWall | None]], table: Cells, name: Cells, rows: Cells) -> Output:
+    word = table.text("summary")
+    with naming(table.name):
+        kind = choose(word, (*_TABLES, "working", "message"))
+    if kind == "message":
+        try:
+            run()
+        except XlshearError as error:
+            return [[str(error)]]
+        return [[""]]
+    if kind == "working":
+        return _working([one for one in run() if one], name, rows)
+    if not name.is_blank:
+        raise InputError(f"{name.name}: it goes with the working table only. Leave it blank.")
+    results, columns = run(), _TABLES[kind]
+    system = next(one.placed.wall.system for one in results if one)
+    header: list[Value] = ["wall", "storey"]
+    header += [f"{label} ({kind.unit(system)})" if kind else label for label, kind, _ in columns]
+    return fitted([header, *(_row(one, columns, system) for one in results)], rows)
+
+
+def _working(results: Sequence[StackedWall], name: Cells, rows: Cells) -> list[list[Value]]:
+    word = name.text("")
+    if word:
+        with naming(name.name):
+            word = choose(word, [one.placed.wall.name for one in results])
+    one = max((one for one in results if word in ("", one.placed.wall.name)), key=lambda one: one.check.ratio)
+    steps = (
+        Step("wall", "", one.placed.wall.name, None, f"storey {one.placed.storey}"),
+        Step("storey shear", "", one.storey_shear, FORCE, "the level forces above"),
+        *(
+            Step(
+                f"{state.name} ratio: {state.verdict}",
+                "",
+                _ratio(state.name)[2](one) or 0.0,
+                None,
+                f"{state.clause}. {state.note}",
+            )
+            for state in one.check.limit_states
+        ),
+        *one.check.steps,
+        *(Step("warning", "", "", None, warning) for warning in one.check.warnings),
+    )
+    return working_table(steps, one.placed.wall.system, rows)
+
+
+def _row(one: StackedWall | None, columns: Sequence[Column], system: System) -> list[Value]:
+    if one is None:
+        return [""] * (2 + len(columns))
+    row: list[Value] = [one.placed.wall.name, one.placed.storey]
+    for _, kind, read in columns:
+        value = read(one)
+        row.append(
+            "" if value is None else kind.convert(value, system) if kind and not isinstance(value, str) else value
+        )
+    return row
