@@ -42,16 +42,17 @@ _CAUSES = (
     "**A second face does not double the strength.** Xu and Martinez find that the end studs govern those walls. The "
     "`fastener` method keeps its framing elastic, so check the chords separately.",
     "**A screw tested in a thicker board is too strong.** Only Tao's 33 mil OSB is near the walls' thickness. "
-    "Scaling by thickness closes only part of the gap, so those boards or screws also differ in other ways. Do not "
-    "borrow a curve across board thicknesses.",
+    "Scaling by thickness closes only part of the gap, so those boards or screws also differ in other ways; the 43 mil "
+    "monotonic OSB tests, for one, were in a much stronger steel. Do not borrow a curve across board thicknesses.",
     "**The AISI means are uneven themselves.** For 43 and 54 mil they change order from one spacing to the next.",
 )
 _STIFFNESS = (
     "Stiffness is the secant at 40 % of the peak, and the initial stiffness is our secant at "
     f"{100 * INITIAL_SHARE:.0f} %. They are printed for steel walls only, and the descriptions of most of those are "
     "recalled. The four-point screw curve is straight to nearly half of its peak, so the model does not soften before "
-    "40 % as the tested walls did: expect deflections at working loads to be underestimated. Very few peak deflections "
-    "are printed."
+    "40 % as the tested walls did: expect deflections at working loads to be underestimated. `fiorino`, `elastic`, "
+    "`easley` and `mccutcheon` leave out the hold-downs and chords, as published. "
+    "Very few peak deflections are printed."
 )
 
 

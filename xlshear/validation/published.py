@@ -4,13 +4,13 @@ A file is one series. Its `[common]` table supplies the keys that a `[[wall]]` l
 is laid over the common one.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
 from xlshear import library
-from xlshear.model.description import join_description, overlay, parse_description
+from xlshear.model.description import Entry, join_description, overlay, parse_description
 
 SERIES = (
     "salenikovich-anchored",
@@ -51,6 +51,13 @@ class PublishedWall:
 
 def changed(description: str, changes: str) -> str:
     return join_description(overlay(parse_description(changes), parse_description(description)))
+
+
+def shared_and_own(descriptions: Sequence[str]) -> tuple[list[Entry], list[list[Entry]]]:
+    """The entries that all the descriptions have, and what is left of each."""
+    parsed = [parse_description(description) for description in descriptions]
+    shared = [entry for entry in parsed[0] if all(entry in entries for entries in parsed)]
+    return shared, [[entry for entry in entries if entry not in shared] for entries in parsed]
 
 
 @cache

@@ -24,6 +24,11 @@ ELASTIC_SHEET = (
     "fastener=[slip=1 1.01 mm; force=1 0 kN]"
 )
 BOTTOM_ROW = 9 * 1000.0  # N, that model's vmax B
+ENERGY_MISSES = (
+    "The printed Eq. 6.126 exceeds the printed Eq. 6.124, which is every nail at its peak at once, so no law "
+    "capped at that peak can give it. Its 2 ft value is half of its 4 ft value, although a 2 ft sheet has less "
+    "than half the sum of Kij."
+)
 
 _FORCES: dict[str, Callable[[reduction.SheetForces], float]] = {
     "a1/B": attrgetter("a1"),
@@ -135,9 +140,7 @@ def _anchored() -> Reproduction:
         "With the lower limit of the PM nails, as the author chose.",
         ("Wall length", *(f"{feet} ft" for feet in LENGTHS)),
         rows,
-        "The printed Eq. 6.126 exceeds the printed Eq. 6.124, which is every nail at its peak at once, so no law "
-        "capped at that peak can give it. Its 2 ft value is half of its 4 ft value, although a 2 ft sheet has less "
-        "than half the sum of Kij.",
+        ENERGY_MISSES,
     )
 
 

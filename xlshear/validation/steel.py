@@ -14,6 +14,44 @@ REPORT_MODEL = "sheathing=rigid; joint stiffness=11.3 kN-m/rad"
 MECHANICS_MODEL = "field spacing=100 mm"  # the paper's coefficients have the centre stud fastened as the edges are
 FEM_MODEL = "track=rigid"  # the paper ties the top track's nodes together
 
+# Why figures miss. The worked examples show these too.
+XU_MISSES = (
+    "",
+    "The paper does not say which screws it counts. We count those on the wall's outer edge, which fits its 4 ft "
+    "walls; it seems to count some on the seam of its 8 ft walls. In a 2 ft wall the frame carries a larger share, "
+    "and the paper does not print its stud properties.",
+    "The paper gives these studs as both 350S162 and 362S162, and prints neither their properties nor its "
+    "connection strength.",
+    "The paper prints neither its #10 connection strength nor the screw's diameter; we take 0.19 in.",
+)
+IUORIO_MISSES = {
+    "mechanics": (
+        "The paper does not print its coefficient gamma. Its strengths imply the vertical part of the corner "
+        "screw's force alone, and we use the whole force. At 1800 mm it takes one and a half whole sheets, and we "
+        "take a whole sheet and a cut one, which is more flexible."
+    ),
+    "AISI": (
+        "The paper does not say at what load it takes the stiffness, or with which constants. Ours is the secant "
+        "at 40 % of the nominal strength, and the printed values lie between the secants at 70 and 100 %."
+    ),
+    "FEM": (
+        "The paper's screw curve is only in a figure, and ours is elastic-plastic. Its sheets are shell elements "
+        "and its bottom track rests on springs, which makes a narrow wall more flexible."
+    ),
+}
+LOST_DIGITS = "The last three AISI stiffnesses lost a digit in print, as the K/L column shows, so a zero is added here."
+REPORT_MISSES = (
+    "This table does not follow from the model that the report describes. At 6 in it prints 1222 plf for 54 "
+    "mil, but every screw at its peak at once carries only 461 lbf x 9.341 / 4 ft = 1076 plf. At 2 in, with "
+    "three times the screws, it prints less than twice as much. An OpenSees model built to the same "
+    "description agrees with ours. The report does not give enough to find the cause."
+)
+NEES_MISSES = (
+    "The report does not describe these walls, so most of each description is recalled. Its peaks are from "
+    "cyclic runs and ours from a push. The gap in stiffness is greatest in the narrow walls, which points to "
+    "the overturning details; that is not confirmed."
+)
+
 Reader = Callable[[Result, Wall], float]
 Column = tuple[str, str, Reader]  # the key of the printed value, our method, and how to read its result
 
@@ -68,28 +106,19 @@ def xu_martinez() -> list[Reproduction]:
         "so its first column checks only the trend with spacing. The end stud is independent of that."
     )
     later = "With the bearing strengths from Table 1."
-    misses = (
-        "",
-        "The paper does not say which screws it counts. We count those on the wall's outer edge, which fits its 4 ft "
-        "walls; it seems to count some on the seam of its 8 ft walls. In a 2 ft wall the frame carries a larger share, "
-        "and the paper does not print its stud properties.",
-        "The paper gives these studs as both 350S162 and 362S162, and prints neither their properties nor its "
-        "connection strength.",
-        "The paper prints neither its #10 connection strength nor the screw's diameter; we take 0.19 in.",
-    )
     columns = (("sheathing", "xu-martinez", _working_plf("Hf")), ("stud", "xu-martinez", _working_plf("Hs")))
     header = ("Wall", "Sheathing", "End stud")
     return [
         Reproduction(XU, f"{title}, plf", how, header, _rows(walls, xu_description, *columns), why)
-        for (title, walls), how, why in zip(xu_tables().items(), (first, later, later, later), misses, strict=True)
+        for (title, walls), how, why in zip(xu_tables().items(), (first, later, later, later), XU_MISSES, strict=True)
     ]
 
 
-def _study(name: str, method: str, model: str, how: str, misses: str) -> Reproduction:
+def _study(name: str, method: str, model: str, how: str) -> Reproduction:
     columns = ((f"{name} strength", method, _kn), (f"{name} stiffness", method, _quantity("stiffness")))
     rows = _rows(series("iuorio-2012-study"), lambda wall: wall.described(model), *columns)
     header = ("Length", "Table 4: strength, kN", "Table 5: stiffness, kN/m")
-    return Reproduction(IUORIO, f"Tables 4 and 5: {name}", how, header, rows, misses)
+    return Reproduction(IUORIO, f"Tables 4 and 5: {name}", how, header, rows, IUORIO_MISSES[name])
 
 
 def iuorio() -> list[Reproduction]:
@@ -100,26 +129,18 @@ def iuorio() -> list[Reproduction]:
             "mechanics",
             MECHANICS_MODEL,
             "The `mechanics` method, with the centre stud fastened at the edge spacing as the paper's figures imply.",
-            "The paper does not print its coefficient gamma. Its strengths imply the vertical part of the corner "
-            "screw's force alone, and we use the whole force. At 1800 mm it takes one and a half whole sheets, and we "
-            "take a whole sheet and a cut one, which is more flexible.",
         ),
         _study(
             "AISI",
             "aisi",
             "",
-            "The `aisi` method, which takes this panel from the table for Canada. The last three stiffnesses lost "
-            "their final digit in print, as the K/L column shows, so a zero is added here.",
-            "The paper does not say at what load it takes the stiffness, or with which constants. Ours is the secant "
-            "at 40 % of the nominal strength, and a higher load gives a lower one.",
+            f"The `aisi` method, which takes this panel from the table for Canada. {LOST_DIGITS}",
         ),
         _study(
             "FEM",
             "fastener",
             FEM_MODEL,
             "The `fastener` method with rigid tracks, beside the paper's shell model. They are different models.",
-            "The paper's screw curve is only in a figure, and ours is elastic-plastic. Its sheets are shell elements "
-            "and its bottom track rests on springs, which makes a narrow wall more flexible.",
         ),
         Reproduction(
             IUORIO,
@@ -146,10 +167,7 @@ def report() -> list[Reproduction]:
             f"The `fastener` method with `{REPORT_MODEL}`; that joint stiffness is recalled, not printed.",
             header,
             _rows(walls, report_model, ("model", "fastener", _plf)),
-            "This table does not follow from the model that the report describes. At 6 in it prints 1222 plf for 54 "
-            "mil, but every screw at its peak at once carries only 461 lbf x 9.341 / 4 ft = 1076 plf. At 2 in, with "
-            "three times the screws, it prints less than twice as much. An OpenSees model built to the same "
-            "description agrees with ours. The report does not give enough to find the cause.",
+            REPORT_MISSES,
         ),
         Reproduction(
             REPORT,
@@ -177,10 +195,8 @@ def _cfs_nees() -> list[Reproduction]:
             "The `fastener` method with rigid sheets. Models 7 and 8 are left out, as their construction is not known.",
             ("Wall", "Strength, kN/m", "Peak deflection, mm", "Initial stiffness, kN/m"),
             _rows(walls, report_model, *model),
-            "The report does not describe these walls, so most of each description is recalled. Its peaks are from "
-            "cyclic runs and ours from a push. The gap in stiffness is greatest in the narrow walls, which points to "
-            "the overturning details; that is not confirmed. Its Model 15 is as strong as Model 14, so it seems to "
-            "keep the 54 mil screw, where we use the 33 mil one.",
+            f"{NEES_MISSES} Its Model 15 is as strong as Model 14, so it seems to keep the 54 mil screw, where we use "
+            "the 33 mil one.",
         ),
         Reproduction(
             REPORT,

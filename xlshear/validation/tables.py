@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from xlshear.methods.registry import DEFAULT_METHOD, METHOD_NAMES
-from xlshear.model.description import join_description, parse_description
+from xlshear.model.description import join_description
 from xlshear.model.quantities import split_quantity
 from xlshear.model.units import show_number
 from xlshear.validation.accuracy import Comparison, Group, Statistics, statistics
 from xlshear.validation.document import Block, Heading, Table
 from xlshear.validation.figures import Figure, Reproduction
-from xlshear.validation.published import PublishedWall
+from xlshear.validation.published import PublishedWall, shared_and_own
 from xlshear.validation.study import Line
 
 NONE, CALIBRATED = "-", "(c)"
@@ -108,20 +108,19 @@ def descriptions(walls: Sequence[PublishedWall]) -> list[Block]:
     """For each series: the keys that its walls share, what is assumed, and each wall's own keys."""
     blocks: list[Block] = []
     for name, members in groupby((wall for wall in walls if wall.description), key=lambda wall: wall.series):
-        entries = {wall: parse_description(wall.description) for wall in members}
-        first = next(iter(entries))
-        shared = [entry for entry in entries[first] if all(entry in own for own in entries.values())]
+        alike = list(members)
+        shared, own = shared_and_own([wall.description for wall in alike])
         rows = [
             [
                 wall.name,
-                f"`{keys}`" if (keys := join_description(entry for entry in own if entry not in shared)) else "",
-                ". ".join(filter(None, (wall.note, f"Rerun with `{wall.tao}`" if wall.tao else ""))),
+                f"`{join_description(entries)}`",
+                ". ".join(filter(None, (wall.note, f"Tao's screw: `{wall.tao}`" if wall.tao else ""))),
             ]
-            for wall, own in entries.items()
+            for wall, entries in zip(alike, own, strict=True)
         ]
-        sources = "; ".join(dict.fromkeys(wall.source for wall in entries))
+        sources = "; ".join(dict.fromkeys(wall.source for wall in alike))
         blocks += [Heading(3, name), f"Source: {sources}.", f"Shared: `{join_description(shared)}`"]
-        blocks += [f"Assumed: {first.assumed}", Table(["Wall", "Its own keys", "Note"], rows, labels=3)]
+        blocks += [f"Assumed: {alike[0].assumed}", Table(["Wall", "Its own keys", "Note"], rows, labels=3)]
     return blocks
 
 

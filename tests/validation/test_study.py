@@ -1,0 +1,89 @@
+import pytest
+
+from xlshear.errors import ConvergenceError
+from xlshear.methods.registry import METHOD_NAMES
+from xlshear.validation import accuracy
+from xlshear.validation.accuracy import Statistics, statistics
+from xlshear.validation.figures import Figure
+from xlshear.validation.published import published_walls
+from xlshear.validation.study import Line
+
+
+def test_statistics_by_hand():
+    assert statistics([0.8, None, 1.0, 1.2]) == Statistics(3, pytest.approx(1.0), pytest.approx(0.2), 0.8, 1.2)
+    assert statistics([1.1]).cov is None
+    assert statistics([None]) is None
+
+
+@pytest.mark.parametrize(
+    ("mean", "cov", "verdict"),
+    [
+        (1.0, 0.12, "met"),
+        (0.949, 0.1, "missed: mean"),
+        (1.0, 0.121, "missed: CoV"),
+        (1.06, 0.2, "missed: mean and CoV"),
+    ],
+)
+def test_the_aim_is_judged_before_rounding(mean, cov, verdict):
+    assert Line("", Statistics(5, mean, cov, 0, 0)).verdict == verdict
+
+
+def test_a_refused_figure_is_a_miss():
+    assert [Figure("100", ours).is_miss for ours in (101.9, 97.9, None)] == [False, True, True]
+
+
+def test_unit_shear_becomes_a_force(study):
+    wall = next(one for one in study.groups["unanchored"].specimens if one.published.name == "08IAm")
+    assert wall.measured("strength") == pytest.approx(309 * 8 * 4.44822, rel=1e-5)
+
+
+def test_no_tested_wall_drops_out(study):
+    compared = {one.published.name for group in study.groups.values() for one in group.specimens}
+    assert compared == {wall.name for wall in published_walls() if wall.measured and not wall.excluded}
+    everything = [one for group in study.groups.values() for one in group.comparisons]
+    assert all(one.ratio for one in everything if one.method == "fastener")
+    assert all(one.ratio or one.refusal for one in everything)
+    assert {one.method for one in everything if one.ratio} == set(METHOD_NAMES)
+
+
+def test_a_failed_analysis_stops_the_validation(monkeypatch):
+    def fail(wall, method):
+        raise ConvergenceError("no equilibrium")
+
+    monkeypatch.setattr(accuracy, "analyse", fail)
+    with pytest.raises(ConvergenceError):
+        accuracy.accuracy_groups(["fastener"])
+
+
+def test_own_and_borrowed_fasteners_are_kept_apart(study):
+    kinds = {key: {one.published.fasteners for one in group.specimens} for key, group in study.groups.items()}
+    assert kinds == {"own": {"own"}, "unanchored": {"own"}, "borrowed": {"borrowed"}, "tao": {"borrowed"}}
+
+
+def test_tao_changes_only_the_screw(study):
+    before = {one.published.name: one.wall for one in study.groups["borrowed"].specimens}
+    for one in (one for one in study.groups["tao"].specimens if one.published.name in before):
+        wall, old = one.wall, before[one.published.name]
+        assert (wall.stud, wall.track, wall.faces[0].panel) == (old.stud, old.track, old.faces[0].panel)
+        assert "Tao" in wall.faces[0].fastener.origin.source
+        assert wall.faces[0].fastener.size == old.faces[0].fastener.size
+
+
+def test_calibrated_methods_are_marked(study):
+    marked = {
+        one.specimen.published.series for one in study.groups["tao"].select("xu-martinez", "strength") if one.calibrated
+    }
+    assert marked == {"Rogers"}
+    assert not any(one.calibrated for one in study.strengths(*study.groups))
+
+
+def test_the_fastener_method_beats_the_reports_own_model(study):
+    theirs, ours, _ = (line.statistics for line in study.against_the_report())
+    assert (theirs.count, round(theirs.mean, 2), round(theirs.cov, 2)) == (10, 0.95, 0.14)
+    assert ours.count == 10 and abs(ours.mean - 1) < abs(theirs.mean - 1) and ours.cov < theirs.cov
+
+
+def test_a_table_has_an_explanation_exactly_when_it_has_a_miss(study):
+    for table in study.reproductions:
+        assert bool(table.missed) == bool(table.misses), table.title
+        assert all(figure.ours is not None for _, _, figure in table.figures()), table.title

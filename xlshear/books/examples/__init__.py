@@ -1,0 +1,1 @@
+"""One worked example for each paper, with live formulas beside the printed values."""
