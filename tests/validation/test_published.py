@@ -39,7 +39,7 @@ def test_a_result_is_described_or_says_why_it_is_left_out():
     list(
         enumerate(
             [
-                "0.93 0.93 1.01 0.96 0.95 0.98 0.98 1.10 0.96",  # printed 1.01 for the sixth, which forgets its end stud
+                "0.93 0.93 1.01 0.96 0.95 0.98 0.98 1.10 0.96",  # the sixth is printed 1.01, without its end stud
                 "0.89 0.85 0.94 0.89 0.97 0.91 0.92",
                 "1.02 0.93 0.99 1.01",
                 "1.19 1.34 1.02 1.00 1.05 0.99 0.90 0.88 0.93 1.03 0.83 0.81 0.85 0.94",  # likewise 1.17
