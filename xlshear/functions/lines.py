@@ -249,8 +249,8 @@ def _working(results: Sequence[StackedWall], name: Cells, rows: Cells) -> list[l
         Step("storey shear", "", one.storey_shear, FORCE, "the level forces above"),
         *(
             Step(
-                f"{state.name} ratio: {state.verdict}",
-                "",
+                f"{state.name}: {state.verdict}",
+                "ratio",
                 _ratio(state.name)[2](one) or 0.0,
                 None,
                 f"{state.clause}. {state.note}",
