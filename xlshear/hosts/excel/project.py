@@ -1,6 +1,7 @@
 """Putting the VBA into files: the add-in, a new self-contained workbook, and an old one."""
 
 import io
+import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -62,12 +63,12 @@ def refreshed(content: bytes, modules: dict[str, str], *, drop_signature: bool =
     """The same file with xlshear's modules replaced. Its sheets and other modules stay as they are."""
     with _opened(content, ".xlsm") as (book, path):
         if FUNCTIONS_MODULE not in book.module_names():
-            raise InputError("it holds no xlshear macros, so there is nothing to upgrade. It uses the add-in as it is.")
+            raise InputError("It holds no xlshear macros to upgrade. For the add-in, run xlshear install.")
         protection = book.vba_project().protection
         if protection and protection.has_password:
-            raise InputError("its VBA project has a password. Remove it in the VBA editor, upgrade, and set it again.")
+            raise InputError("Its VBA project has a password. Remove it in the VBA editor, upgrade, and set it again.")
         if book.vba_signature().present and not drop_signature:
-            raise InputError("its macros are signed. Add --force to drop the signature, then have them signed again.")
+            raise InputError("Its macros are signed. Add --force to drop the signature, then have them signed again.")
         return _saved_with(modules, book, path)
 
 
@@ -82,7 +83,7 @@ def _opened(content: bytes, suffix: str) -> Iterator[tuple[ExcelFile, Path]]:
             with ExcelFile(path) as book:
                 yield book, path
         except (PyOpenVBAError, zipfile.BadZipFile) as error:
-            raise InputError(f"its macros cannot be read ({error}). Open it in Excel and save it again.") from None
+            raise InputError(f"Its macros cannot be read ({error}). Open it in Excel and save it again.") from None
 
 
 def _saved_with(modules: dict[str, str], book: ExcelFile, path: Path) -> bytes:
@@ -106,6 +107,14 @@ def _macro_enabled(xlsx: bytes) -> bytes:
     with open_workbook(xlsx) as source, zipfile.ZipFile(copy, "w") as target:
         for entry in source.infolist():
             part = source.read(entry)
-            is_type_list = entry.filename == "[Content_Types].xml"
-            target.writestr(entry, part.replace(_PLAIN_TYPE, _MACRO_TYPE) if is_type_list else part)
+            if entry.filename == "[Content_Types].xml":
+                part = part.replace(_PLAIN_TYPE, _MACRO_TYPE)
+            elif entry.filename == "xl/workbook.xml":
+                part = _calculated_on_opening(part)
+            target.writestr(entry, part)
     return copy.getvalue()
+
+
+def _calculated_on_opening(workbook: bytes) -> bytes:
+    """So that a set-up that does not work shows at once, rather than at the first change of an input."""
+    return re.sub(rb' fullCalcOnLoad="\w+"', b"", workbook).replace(b"<calcPr", b'<calcPr fullCalcOnLoad="1"')

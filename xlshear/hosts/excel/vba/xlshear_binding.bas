@@ -4,6 +4,8 @@ Option Private Module
 ' Binds a workbook's formulas to this add-in. A file that xlshear wrote holds bare function names, which Excel may
 ' leave as #NAME? until they are entered again. A file that a colleague saved may hold the path of their add-in.
 
+Private Const LARGEST_SCAN As Long = 5000
+
 Private watcher As xlshear_events
 
 Public Sub xlshear_Watch()
@@ -11,45 +13,54 @@ Public Sub xlshear_Watch()
     Set watcher.Host = Application
 End Sub
 
-' Nothing here may stop a workbook from opening. A cell that cannot be bound keeps its error.
+' Nothing here may stop a workbook from opening. A cell that cannot be bound gives #NAME? when it is calculated.
 Public Sub xlshear_Bind(ByVal book As Object)
-    Dim needed As Boolean
+    Dim linked As Boolean, needed As Boolean
     On Error Resume Next
     If book.IsAddin Then Exit Sub
-    Relink book
-    needed = NeedsEntering(book)
+    linked = Relinked(book)
+    ' A workbook with macros may hold the functions itself, and must not be tied to the add-in.
+    If book.HasVBProject Then Exit Sub
+    needed = NeedsEntering(book, linked)
     If needed Then EnterAgain book
 End Sub
 
-Private Sub Relink(ByVal book As Object)
+' Whether the workbook has a link to the add-in, as it has once any formula is bound.
+Private Function Relinked(ByVal book As Object) As Boolean
     Dim links As Variant, link As Variant
     links = book.LinkSources(xlExcelLinks)
-    If Not IsArray(links) Then Exit Sub
+    If Not IsArray(links) Then Exit Function
     For Each link In links
-        If LCase$(link) Like "*[\/]xlshear.xlam" And LCase$(link) <> LCase$(ThisWorkbook.FullName) Then
-            book.ChangeLink link, ThisWorkbook.FullName, xlLinkTypeExcelLinks
+        If LCase$("\" & link) Like "*[\/]xlshear.xlam" Then
+            If LCase$(link) <> LCase$(ThisWorkbook.FullName) Then book.ChangeLink link, ThisWorkbook.FullName, xlLinkTypeExcelLinks
+            Relinked = True
         End If
     Next link
-End Sub
+End Function
 
-' A workbook with macros may hold the functions itself, and must not be tied to the add-in while they are disabled.
-Private Function NeedsEntering(ByVal book As Object) As Boolean
+' An unbound call may still show its stored value, or sit inside IFERROR, so #NAME? is not the only sign.
+Private Function NeedsEntering(ByVal book As Object, ByVal linked As Boolean) As Boolean
     Dim oneSheet As Object, oneCell As Variant
-    If book.HasVBProject Then Exit Function
     For Each oneSheet In book.Worksheets
-        If Application.WorksheetFunction.CountIf(oneSheet.UsedRange, CVErr(xlErrName)) > 0 Then
-            For Each oneCell In CallingCells(oneSheet)
-                If IsError(oneCell.Value2) Then NeedsEntering = (oneCell.Value2 = CVErr(xlErrName))
-                If NeedsEntering Then Exit Function
-            Next oneCell
-        End If
+        For Each oneCell In CallingCells(oneSheet)
+            NeedsEntering = (Not linked) Or ShowsNameError(oneCell)
+            If NeedsEntering Then Exit Function
+        Next oneCell
     Next oneSheet
+End Function
+
+Private Function ShowsNameError(ByVal oneCell As Object) As Boolean
+    If IsError(oneCell.Value2) Then ShowsNameError = (oneCell.Value2 = CVErr(xlErrName))
 End Function
 
 Private Function CallingCells(ByVal oneSheet As Object) As Collection
     Dim found As New Collection, used As Object, texts As Variant, known As Variant, down As Long, across As Long
+    Set CallingCells = found
     Set used = oneSheet.UsedRange
     known = xlshear_FunctionNames()
+    If used.CountLarge > LARGEST_SCAN Then
+        If Not MentionsAny(used, known) Then Exit Function
+    End If
     texts = used.Formula
     If IsArray(texts) Then
         For down = 1 To UBound(texts, 1)
@@ -60,7 +71,19 @@ Private Function CallingCells(ByVal oneSheet As Object) As Collection
     ElseIf CallsAny(texts, known) Then
         found.Add used.Cells(1, 1)
     End If
-    Set CallingCells = found
+End Function
+
+' Find keeps a large sheet of other work quick to open. It is spared on small ones, since it fills in the Find box.
+Private Function MentionsAny(ByVal used As Object, ByVal known As Variant) As Boolean
+    Dim functionName As Variant, stem As String, tried As String
+    For Each functionName In known
+        stem = Split(functionName, "_")(0)
+        If InStr(tried, stem & " ") = 0 Then
+            tried = tried & stem & " "
+            MentionsAny = Not used.Find(What:=stem, LookIn:=xlFormulas, LookAt:=xlPart, MatchCase:=False) Is Nothing
+            If MentionsAny Then Exit Function
+        End If
+    Next functionName
 End Function
 
 Private Function CallsAny(ByVal formulaText As String, ByVal known As Variant) As Boolean
@@ -71,7 +94,6 @@ Private Function CallsAny(ByVal formulaText As String, ByVal known As Variant) A
     Next functionName
 End Function
 
-' Every call is entered again, not only those that show #NAME?, since IFERROR may hide it.
 Private Sub EnterAgain(ByVal book As Object)
     Dim oneSheet As Object, calculationMode As Long, wasSaved As Boolean
     wasSaved = book.Saved

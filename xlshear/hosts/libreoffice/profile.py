@@ -1,0 +1,57 @@
+"""A private LibreOffice profile that holds the worksheet functions. The user's own profile is never touched."""
+
+from importlib import resources
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+from xlshear.functions.definition import WorksheetFunction
+from xlshear.functions.registry import FUNCTIONS
+
+_LIBRARY = 'xmlns:library="http://openoffice.org/2000/library"'
+
+# Without this, the first start would copy LibreOffice's empty Basic library over ours.
+_SETTINGS = (
+    '<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Setup/Office">'
+    '<prop oor:name="ooSetupInstCompleted" oor:op="fuse"><value>true</value></prop></item></oor:items>'
+)
+
+
+def write_profile(folder: Path) -> None:
+    files = {
+        "registrymodifications.xcu": _SETTINGS,
+        "basic/script.xlc": (
+            f'<library:libraries {_LIBRARY}><library:library library:name="Standard" library:link="false"/>'
+            "</library:libraries>"
+        ),
+        "basic/Standard/script.xlb": (
+            f'<library:library {_LIBRARY} library:name="Standard"><library:element library:name="xlshear"/>'
+            "</library:library>"
+        ),
+        "basic/Standard/xlshear.xba": (
+            '<script:module xmlns:script="http://openoffice.org/2000/script" script:name="xlshear" '
+            f'script:language="StarBasic">{escape(basic_module())}</script:module>'
+        ),
+        "Scripts/python/relay.py": _packaged("relay.py"),
+    }
+    for name, text in files.items():
+        path = folder / "user" / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text, encoding="utf-8")
+
+
+def basic_module() -> str:
+    return "\n".join([_packaged("functions.bas"), *map(_wrapper, FUNCTIONS.values())])
+
+
+def _wrapper(function: WorksheetFunction) -> str:
+    """Calc shows no argument names for a Basic function, so they are numbered, and none can be a reserved word."""
+    names = [f"argument{position}" for position in range(len(function.arguments))]
+    return (
+        f"Function {function.name}({', '.join(f'Optional {name}' for name in names)})\n"
+        f'    {function.name} = Relayed("{function.name}", Array({", ".join(f"Plain({name})" for name in names)}))\n'
+        "End Function\n"
+    )
+
+
+def _packaged(name: str) -> str:
+    return (resources.files(__package__) / name).read_text(encoding="utf-8")
