@@ -24,6 +24,7 @@ _RESULT_COLUMNS = {
     "message": (58, "text note wrap"),
 }
 _PLAIN_NUMBER = re.compile(r"-?(?:0|[1-9]\d{0,10})(?:\.\d{1,10})?")
+_WIDEST_ON_LETTER, _TABLOID, _A3 = 190, 3, 8  # a width in characters, and Excel's numbers for the paper
 _TALLEST = 25  # lines; Excel's rows go no higher
 
 
@@ -53,6 +54,8 @@ def _results_sheet(book: Book, report: Report) -> None:
     results = [_RESULT_COLUMNS[heading.partition(" (")[0]] for heading in report.result_headings]
     widths = [_width(report, position, heading) for position, heading in enumerate(headings)]
     sheet = book.sheet("Results", "Shear wall schedule", [*widths, *(one[0] for one in results)], landscape=True)
+    if sum(sheet.widths) > _WIDEST_ON_LETTER:
+        sheet.worksheet.set_paper(_TABLOID if report.system is System.US else _A3)
     for line in (*report.schedule.title, report.summary):
         sheet.paragraph(line[:1000], "bold")
     if report.unused:

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, insort
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar
 
 from openpyxl.utils import column_index_from_string, get_column_letter
@@ -63,6 +64,7 @@ def cell_address(position: Position) -> str:
     return f"{get_column_letter(position[1])}{position[0]}"
 
 
+@lru_cache(maxsize=4096)
 def parse_area(text: str, sheet: int, shift: Position = (0, 0)) -> Area | None:
     """`B2`, `$A$1:C3`, `A:C` or `2:5`, with its relative parts moved by `shift`. None for anything else."""
     corners = [_CORNER.fullmatch(part) for part in text.split(":")]

@@ -1,7 +1,7 @@
 """What a reference means where it is written: A1 ranges, defined names and the parts of tables."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import reduce
 
 from xlshear.errors import shorten
@@ -35,7 +35,7 @@ class Scope:
                 if self.depth >= _DEEPEST_NAMES:
                     raise UnsupportedError(f"The name {name} refers to itself. Only Excel can calculate that.")
                 shift = (self.position[0] - 1, self.position[1] - 1)
-                return repaired_formula(text), replace(self, shift=shift, variables=frozenset(), depth=self.depth + 1)
+                return repaired_formula(text), Scope(self.book, self.sheet, self.position, shift, depth=self.depth + 1)
         return None
 
 

@@ -1,6 +1,5 @@
 """Formulas respelled where the engine differs from Excel. The functions named XL.* are in `mends.py`."""
 
-from dataclasses import replace
 from functools import lru_cache
 
 from xlshear.hosts.headless.syntax import COMPARISONS, Node, parse_formula
@@ -31,7 +30,7 @@ def _call(function: str, *arguments: Node) -> Node:
 def _repaired(node: Node) -> Node:
     if not node.children:
         return node
-    node = replace(node, children=tuple(map(_repaired, node.children)))
+    node = Node(node.kind, node.text, tuple(map(_repaired, node.children)), node.operators)
     if node.kind == "call":
         return _repaired_call(node)
     if node.operators[:1] == ("&",):

@@ -1,7 +1,7 @@
 """A formula as a tree, made from the engine's tokens, so that it can be rewritten before the engine sees it."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -36,15 +36,15 @@ class Node:
     @property
     def function(self) -> str:
         """A call's name in capitals, without the add-in or the prefixes that a file puts before it."""
-        return _FILE_PREFIXES.sub("", self.text.rpartition("!")[2]).upper() if self.kind == "call" else ""
-
-    def walk(self) -> Iterator["Node"]:
-        yield self
-        for child in self.children:
-            yield from child.walk()
+        return _function_name(self.text) if self.kind == "call" else ""
 
 
 SKIPPED = Node("literal")
+
+
+@lru_cache(maxsize=1024)
+def _function_name(text: str) -> str:
+    return _FILE_PREFIXES.sub("", text.rpartition("!")[2]).upper()
 
 
 class _Token(NamedTuple):
