@@ -41,6 +41,13 @@ CATALOG = {
     "templates/fasteners.xlsx": Listing("fasteners", False, ("Result_Units", "SI")),
     "workbooks/fasteners-example.xlsx": Listing("fasteners", True, ("Fastener_1", "osb11-cfs68-no8")),
     "templates/selftest.xlsx": Listing("selftest", False, ("Any_Number", 12)),
+    "templates/stack.xlsx": Listing("stack", False, ("Top_Force", 2000)),
+    "workbooks/stack-example.xlsx": Listing("stack", True, ("Top_Force", 5000)),
+    "workbooks/aisi-report-2018.xlsx": Listing("examples.aisi_report", None, ("Field_Spacing", 6)),
+    "workbooks/salenikovich-2000.xlsx": Listing("examples.salenikovich", None, ("Edge_Spacing", 4)),
+    "workbooks/xu-martinez-2006.xlsx": Listing("examples.xu_martinez", None, ("Stud_Spacing", 16)),
+    "workbooks/iuorio-2012.xlsx": Listing("examples.iuorio", None, ("Holddown", 20)),
+    "workbooks/fiorino-2006.xlsx": Listing("examples.fiorino", None, ("Edge_Spacing", 100)),
 }
 
 

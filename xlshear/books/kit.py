@@ -57,7 +57,7 @@ class Book:
         self._styles: dict[str, Any] = {}
         self._lists: dict[str, Sequence[str | float]] = {}
         self._sheets: list[Sheet] = []
-        self._has_title_block = False
+        self._subject = ""  # set by `about`; without it there is no title block
 
     def style(self, names: str) -> Any:
         if names not in self._styles:
@@ -91,7 +91,7 @@ class Book:
         sheet.line(["Calculated", "A formula or a published value."], ["text", "text indent"])
         row = sheet.line(["NG", "A check that fails, or an error. The words say so too."], ["text", "text indent"])
         sheet.highlight(row, 0, '{}="NG"', FAILED)
-        self._has_title_block = True
+        self._subject = title
 
     def sheet(
         self, name: str, title: str, widths: Sequence[float], *, landscape: bool = False, one_page: bool = False
@@ -111,11 +111,11 @@ class Book:
         page.set_row(0, 24)
         sheet.put(0, 0, title, "title", len(widths))
         sheet.row = 1
-        if self._has_title_block:
-            _write_title_block(sheet)
+        if self._subject:
+            _write_title_block(sheet, self._subject)
         page.repeat_rows(0, sheet.row - 1)
         sheet.gap()
-        if len(self._sheets) == 1 and self._has_title_block:
+        if len(self._sheets) == 1 and self._subject:
             page.activate()
         self._sheets.append(sheet)
         return sheet
@@ -167,13 +167,19 @@ class Book:
         return self._stream.getvalue()
 
 
-def _write_title_block(sheet: Sheet) -> None:
-    parts = [f'"{label}:  "&{name}' for label, name in _TITLE_BLOCK.items()] + [f'"Program:  xlshear {__version__}"']
+def _write_title_block(sheet: Sheet, subject: str) -> None:
+    """Each box is a formula on the About sheet's entries, stored with its text, as reports are not recalculated."""
+    boxes = [
+        (f'"{label}:  "&{name}', f"{label}:  {subject * (label == 'Subject')}") for label, name in _TITLE_BLOCK.items()
+    ]
+    boxes.append((f'"Program:  xlshear {__version__}"', f"Program:  xlshear {__version__}"))
     groups = sheet.column_groups(3)
     for line in range(3):
-        across = parts[line::3]
-        # On a sheet of few columns, the last box takes the entries that have none of their own.
-        across[len(groups) - 1 :] = ['&"        "&'.join(across[len(groups) - 1 :])]
-        for (column, span), text in zip(groups, across, strict=True):
-            sheet.put(sheet.row, column, Formula(f"={text}"), "block", span)
+        across = boxes[line::3]
+        for index, (column, span) in enumerate(groups):
+            # On a sheet of few columns, the last box takes the entries that have none of their own.
+            formulas, texts = zip(*across[index : index + 1 if index < len(groups) - 1 else None], strict=True)
+            sheet.put(sheet.row, column, None, "block", span)
+            formula = "=" + '&"        "&'.join(formulas)
+            sheet.worksheet.write_formula(sheet.row, column, formula, sheet.style("block"), "        ".join(texts))
         sheet.row += 1

@@ -46,7 +46,7 @@ def build(book: Book, example: bool) -> None:
     sheet.set_lines(verdict, 3)
     sheet.gap()
     row = sheet.line(["Type any number from 1 to 1000"], "text bold")
-    sheet.input(row, 1, 7 if example else None, name="Any_Number")
+    sheet.input(row, 1, None, name="Any_Number")  # even as an example, so that a stored OK never ships
     sheet.gap()
     top = (
         sheet.line(

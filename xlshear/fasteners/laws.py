@@ -35,8 +35,14 @@ class Points(Law):
     def corners(self) -> tuple[float, ...]:
         return self.slips
 
+    @cached_property
+    def polyline(self) -> tuple[Floats, Floats]:
+        slips, forces = np.array((0.0, *self.slips)), np.array((0.0, *self.forces))
+        slips.flags.writeable = forces.flags.writeable = False
+        return slips, forces
+
     def envelope(self, slip: Floats) -> Floats:
-        return np.asarray(np.interp(slip, (0.0, *self.slips), (0.0, *self.forces)))
+        return np.asarray(np.interp(slip, *self.polyline))
 
 
 class RisingThenFalling(Law):
