@@ -1,6 +1,7 @@
 """Which of a record's columns hold the slip and the force, and in what units. Doubt is refused, naming its flag."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -93,8 +94,9 @@ def headings(table: Table) -> list[Column]:
     units = units if fits[1] or table.separator != " " else ()
     columns = []
     for index in table.numeric:
-        name, unit = (row[index].lstrip("# ") if index < len(row) else "" for row in (names, units))
-        columns.append(Column(index, name, _bare(unit) or _unit_in(name)))
+        cells = (row[index].lstrip("# ") if index < len(row) else "" for row in (names, units))
+        name, unit = (unicodedata.normalize("NFKC", cell) for cell in cells)
+        columns.append(Column(index, name, _bare(unit).strip("-") or _unit_in(name)))
     return columns
 
 

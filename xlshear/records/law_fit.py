@@ -32,18 +32,18 @@ def fit_law(curve: Envelope, model: str) -> Law:
     if model == laws.RichardAbbott.model:
         return _richard_abbott(curve)
     target = _closed(curve)
-    fits = [_least_squares(form, curve, target) for form in _forms(curve, target)[model]]
-    law = min(fits, key=lambda fit: fit[0])[1]
-    return _run_out(law, curve) if isinstance(law, laws.Points) else law
+    if model != laws.Points.model:
+        return _least_squares(_smooth_forms(curve, target)[model], curve, target)[1]
 
+    def best(most_left: float) -> Law:
+        fits = (_least_squares(_four_points(curve, target, knee, most_left), curve, target) for knee in (0.7, 0.9))
+        return min(fits, key=lambda fit: fit[0])[1]
 
-def _run_out(law: laws.Points, curve: Envelope) -> Law:
-    """Points stay level after the last. Where the test ended while still falling, that strength was never seen."""
-    (*_, slip3, slip4), (*_, peak, left) = law.slips, law.forces
-    if slip4 < 0.9 * curve.end or left < BROKEN * peak:
-        return law
-    end = slip3 + (slip4 - slip3) * (1 - LEAST_LEFT) * peak / (peak - left)
-    return laws.Points((*law.slips[:3], end), (*law.forces[:3], LEAST_LEFT * peak))
+    # Points stay level after the last, so a large force may be left there only if the test was seen to hold it.
+    law = best(0.795)
+    left = float(law.force(law.end_slip))
+    is_seen = law.end_slip < 0.8 * curve.end and curve.loads[-1] > 0.8 * left
+    return law if is_seen or left < BROKEN * curve.peak_load else best(2 * LEAST_LEFT)
 
 
 def _closed(curve: Envelope) -> Envelope:
@@ -105,8 +105,8 @@ def _samples(curve: Envelope) -> tuple[Floats, Floats]:
     return np.concatenate((rise, fall, tail)), weights / np.linalg.norm(weights)
 
 
-def _forms(curve: Envelope, target: Envelope) -> dict[str, list[_Form]]:
-    """Each law's forms, from different first guesses. F, d and k are the envelope's peak, its slip and stiffness."""
+def _smooth_forms(curve: Envelope, target: Envelope) -> dict[str, _Form]:
+    """F, d and k are the envelope's peak, its slip and stiffness."""
     F, d, k = curve.peak_load, curve.peak_deflection, curve.elastic_stiffness
     drop = max(target.failure[0] / d - 1, 0.02)  # the slip from the peak to failure, as a share of d
     force, stiffness, hardening, knee = (0.8, 0.05, 5.0), (1.2, 0.1, 20.0), (0.2, 0.0, 1.0), (1.0, 0.02, 100.0)
@@ -130,18 +130,17 @@ def _forms(curve: Envelope, target: Envelope) -> dict[str, list[_Form]]:
 
     asymptote = (1.2, 0.5, 100.0)
     return {
-        "points": [_four_points(curve, target, knee) for knee in (0.7, 0.9)],
-        "asymptotic-circle": [_Form(circle, (asymptote, knee, peak, (drop / 0.6, 0.02, 30.0)))],
-        "foschi-dolan": [_Form(foschi_dolan, (force, stiffness, hardening, fall, peak))],
-        "cashew": [_Form(cashew, (force, stiffness, hardening, fall, peak))],
-        "asymptotic": [_Form(lambda a, s: laws.Asymptotic(a * F, s * F / k, d), (asymptote, knee), falls=False)],
-        "foschi": [_Form(foschi, (force, stiffness, hardening), falls=False)],
-        "wen": [_Form(wen, (stiffness, force, hardening, (1.5, 0.1, 20.0)), falls=False)],
-        "power": [_Form(lambda exponent: laws.Power(F, d, exponent), ((0.4, 0.05, 3.0),), falls=False)],
+        "asymptotic-circle": _Form(circle, (asymptote, knee, peak, (drop / 0.6, 0.02, 30.0))),
+        "foschi-dolan": _Form(foschi_dolan, (force, stiffness, hardening, fall, peak)),
+        "cashew": _Form(cashew, (force, stiffness, hardening, fall, peak)),
+        "asymptotic": _Form(lambda a, s: laws.Asymptotic(a * F, s * F / k, d), (asymptote, knee), falls=False),
+        "foschi": _Form(foschi, (force, stiffness, hardening), falls=False),
+        "wen": _Form(wen, (stiffness, force, hardening, (1.5, 0.1, 20.0)), falls=False),
+        "power": _Form(lambda exponent: laws.Power(F, d, exponent), ((0.4, 0.05, 3.0),), falls=False),
     }
 
 
-def _four_points(curve: Envelope, target: Envelope, knee: float) -> _Form:
+def _four_points(curve: Envelope, target: Envelope, knee: float, most_left: float) -> _Form:
     """The Pinching4 envelope. Its first line has the elastic stiffness and its third point the peak force."""
     F, d, k = curve.peak_load, curve.peak_deflection, curve.elastic_stiffness
 
@@ -153,7 +152,7 @@ def _four_points(curve: Envelope, target: Envelope, knee: float) -> _Form:
         return laws.Points(slips, (force1, force1 + up * (F - force1), F, left * F))
 
     elastic, failure = curve.rising_to(ELASTIC_SHARE), target.failure[0]
-    left = float(np.clip(target.loads[-1] / F, 0.05, 0.7))
+    left = min(float(np.clip(target.loads[-1] / F, 0.05, 0.7)), most_left)
     unknowns = (
         (0.45, ELASTIC_SHARE, 0.98),
         ((curve.rising_to(knee) - elastic) / (d - elastic), 0.05, 0.95),
@@ -163,8 +162,8 @@ def _four_points(curve: Envelope, target: Envelope, knee: float) -> _Form:
             max(0.5, 1.05 * elastic / d),
             max(failure / d, 1.01, 1.1 * elastic / d),
         ),
-        (min((failure / d - 1) * (1 - left) / 0.2, target.end / d - 1), 0.02, max(1.2 * target.end / d - 1, 0.2)),
-        (left, LEAST_LEFT, 0.795),
+        (min((failure / d - 1) * (1 - left) / 0.2, target.end / d - 1), 0.02, max(8 * (target.end / d - 1), 0.2)),
+        (left, LEAST_LEFT, most_left),
     )
     return _Form(build, unknowns)
 
@@ -172,12 +171,12 @@ def _four_points(curve: Envelope, target: Envelope, knee: float) -> _Form:
 def _richard_abbott(curve: Envelope) -> Law:
     """Fiorino et al. (2006): through the elastic point and the peak, with the same area as the test up to the peak.
 
-    Those conditions fix kh, F0 and alpha, given the test's initial stiffness k0, taken as the secant at a tenth of the
+    Those conditions fix kh, F0 and alpha, given the test's initial stiffness k0, taken as the secant at 5 % of the
     peak. Where that k0 cannot meet them, as when the test starts slack, k0 gives way.
     """
     F, d, k = curve.peak_load, curve.peak_deflection, curve.elastic_stiffness
     elastic, ultimate = curve.rising_to(ELASTIC_SHARE), max(_closed(curve).failure[0], 1.01 * d)
-    initial = float(np.clip(0.1 * F / max(curve.rising_to(0.1), 1e-9) / k, 1.0, 5.0))
+    initial = float(np.clip(0.05 * F / max(curve.rising_to(0.05), 1e-9) / k, 1.0, 5.0))
     slips = d * np.linspace(0, 1, 201) ** 2
 
     def build(k0: float, kh: float, f0: float, alpha: float) -> Law:
