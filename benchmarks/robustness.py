@@ -42,7 +42,10 @@ def random_description(seed: int) -> str:
         (0.3, f"field spacing={rng.choice((6, 8, 16))} in"),
         (0.4, f"edge distance={rng.choice((0.375, 0.5, 0.75, 2))} in"),
         (0.15, f"sheet width={rng.choice((2, 3.937, 8))} ft"),
-        (0.35, f"sheet height={rng.choice((4, 6, 7))} ft" + rng.choice(("", "", "; blocking=stud", "; blocking=rigid"))),
+        (
+            0.35,
+            f"sheet height={rng.choice((4, 6, 7))} ft" + rng.choice(("", "", "; blocking=stud", "; blocking=rigid")),
+        ),
         (0.25, "sheathing=rigid"),
         (0.3, rng.choice(("faces=2", second_face))),
         (0.4, rng.choice(FRAMES)),

@@ -3,6 +3,7 @@
 from xlshear.methods.base import Method
 from xlshear.model.result import Curve, Result
 from xlshear.model.wall import Feature, Wall
+from xlshear.solver import working
 from xlshear.solver.kernels.push import DEFLECTION, LOAD
 from xlshear.solver.pushover import pushover
 
@@ -12,7 +13,8 @@ SOURCE = "Fastener-based model after Buonopane et al. (2015)"
 def solve(wall: Wall) -> Result:
     pushed = pushover(wall)
     curve = Curve(pushed.points[:, DEFLECTION].copy(), pushed.points[:, LOAD].copy())
-    return Result("fastener", pushed.capacity, SOURCE, wall.system, curve=curve)
+    steps, warnings = working.steps(pushed), working.warnings(pushed)
+    return Result("fastener", pushed.capacity, SOURCE, wall.system, steps, warnings, curve=curve)
 
 
 METHODS = (

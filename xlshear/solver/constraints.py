@@ -24,9 +24,9 @@ class Constraints:
     binding: list[tuple[Tie, Sum]]  # the ties that are not redundant, each with the sum that it holds at zero
     blocks: int
 
-    def movement(self, mesh: Mesh, node: int, direction: int) -> Sum:
-        """A node's movement in terms of the freedoms that remain."""
-        return _substitute(_movement(mesh.nodes, int(self.bodies[node]), node, direction, 1.0), self.slaves)
+    def resolved(self, terms: Sum) -> Sum:
+        """The same sum over the freedoms that remain."""
+        return _substitute(terms, self.slaves)
 
 
 def constrain(mesh: Mesh) -> Constraints:
@@ -39,18 +39,18 @@ def constrain(mesh: Mesh) -> Constraints:
     slaves: dict[int, Sum] = {}
     binding = []
     for tie in mesh.ties:
-        terms = _movement(points, body[tie.node], tie.node, tie.direction, 1.0)
+        terms = movement(points, body[tie.node], tie.node, tie.direction)
         if tie.other != GROUND:
-            terms |= _movement(points, body[tie.other], tie.node, tie.direction, -1.0)
+            terms |= movement(points, body[tie.other], tie.node, tie.direction, -1.0)
         if _eliminate(terms, slaves, control):
             binding.append((tie, terms))
-    _eliminate(_movement(points, body[mesh.load_node], mesh.load_node, X, 1.0) | {control: -1.0}, slaves, control)
+    _eliminate(movement(points, body[mesh.load_node], mesh.load_node, X) | {control: -1.0}, slaves, control)
     for slave in reversed(slaves):  # a sum can hold only freedoms that were eliminated after it was made
         slaves[slave] = _substitute(slaves[slave], slaves)
     return Constraints(bodies, slaves, binding, blocks)
 
 
-def _movement(points: list[list[float]] | Floats, body: int, node: int, direction: int, sign: float) -> Sum:
+def movement(points: list[list[float]] | Floats, body: int, node: int, direction: int, sign: float = 1.0) -> Sum:
     """The movement at `node` of a rigid arm from `body`."""
     terms = {3 * body + direction: sign}
     if direction != ROTATION and (arm := points[node][1 - direction] - points[body][1 - direction]):

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from xlshear.model.law import Floats
-from xlshear.solver.constraints import ARM, Constraints, constrain
+from xlshear.solver.constraints import ARM, Constraints, constrain, movement
 from xlshear.solver.kernels.assembly import arrange
 from xlshear.solver.kernels.data import System
 from xlshear.solver.mesh import ROTATION, Ints, Mesh, Y
@@ -29,9 +29,9 @@ class Equations:
         return values.reshape(-1, 3)
 
 
-def build_equations(mesh: Mesh) -> Equations:
-    constraints = constrain(mesh)
-    beams, others = _beams(mesh), _joints_and_panels(mesh, constraints.bodies)
+def write_elements(mesh: Mesh, bodies: Ints) -> tuple[Ints, Floats, Floats]:
+    """The freedoms and factors of the fasteners, the anchors and then the linear elements; and the tangents of those."""
+    beams, others = _beams(mesh), _joints_and_panels(mesh, bodies)
     springs = len(mesh.fasteners) + len(mesh.anchors)
     edges = [len(mesh.fasteners), springs, springs + len(beams), springs + 2 * len(beams)]
     count = edges[-1] + len(others)
@@ -39,19 +39,23 @@ def build_equations(mesh: Mesh) -> Equations:
     tangents = np.zeros((count, 4))
     tangents[:, 0] = 1.0
     fasteners, anchors, stretching, bending, rest = map(slice, [0, *edges], [*edges, count])
-    _write_fasteners(mesh, constraints.bodies, freedoms[fasteners], factors[fasteners])
+    _write_fasteners(mesh, bodies, freedoms[fasteners], factors[fasteners])
     freedoms[anchors, 0], factors[anchors, 0, Y] = [3 * anchor.node + Y for anchor in mesh.anchors], 1.0
     both = slice(stretching.start, bending.stop)
     _write_beams(mesh.nodes, beams, freedoms[both], factors[both], tangents[both])
     freedoms[rest, :2], factors[rest, :2, 0], tangents[rest, 2] = others[:, :2], others[:, 2:4], others[:, 4]
+    return freedoms, factors, tangents[springs:]
+
+
+def build_equations(mesh: Mesh) -> Equations:
+    constraints = constrain(mesh)
+    freedoms, factors, tangents = write_elements(mesh, constraints.bodies)
     slaves = [
         (slave, master, share)
         for slave, masters in constraints.slaves.items()
         for master, share in masters.items() or [(slave, 0.0)]
     ]
-    places, pattern, elastic, elements = arrange(
-        freedoms, factors, tangents[springs:], np.array(slaves), constraints.blocks
-    )
+    places, pattern, elastic, elements = arrange(freedoms, factors, tangents, np.array(slaves), constraints.blocks)
     levers = mesh.nodes[mesh.fastener_nodes, Y] / mesh.wall.height
     system = System(pattern, elastic, _gravity(mesh, constraints, places), elements, levers)
     return Equations(mesh, constraints, places, system)
@@ -121,6 +125,6 @@ def _joints_and_panels(mesh: Mesh, bodies: Ints) -> Floats:
 def _gravity(mesh: Mesh, constraints: Constraints, places: Ints) -> Floats:
     loads = np.zeros(3 * (places[-1] + 1))
     for node, weight in mesh.gravity:
-        for freedom, share in constraints.movement(mesh, node, Y).items():
+        for freedom, share in constraints.resolved(movement(mesh.nodes, constraints.bodies[node], node, Y)).items():
             loads[3 * places[freedom // 3] + freedom % 3] -= share * weight
     return loads

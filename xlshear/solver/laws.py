@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlshear.fasteners.laws import FAILURE_RAMP, Points
-from xlshear.model.law import Floats, Law
+from xlshear.model.law import Floats, Law, first_crossing
 from xlshear.model.parts import Holddown
 from xlshear.solver.kernels.data import Laws
 from xlshear.solver.mesh import BEARING_STIFFNESS, Mesh
@@ -55,6 +55,13 @@ def holddown_law(holddown: Holddown) -> Law:
 
 
 @lru_cache(maxsize=256)
+def failure_slip(law: Law) -> float:
+    """The slip at which a law that falls has lost half its strength."""
+    (slips, forces), top = law.polyline, int(law.polyline[1].argmax())
+    return first_crossing(slips[top:], -forces[top:], -HOLDS_ON * law.peak[1])
+
+
+@lru_cache(maxsize=256)
 def _table(law: Law, is_linear: bool) -> Table:
     stiffness, (peak_slip, peak_force) = law.elastic_stiffness, law.peak
     if is_linear:
@@ -89,6 +96,7 @@ def spring_laws(mesh: Mesh, axes: Floats = RADIAL, is_linear: bool = False) -> L
         axes=axes,
         fasteners=len(mesh.fasteners),
         holddowns=holddowns,
+        holddown_failure=failure_slip(holddown_law(holddown)) if holddown else FAR,
         bearing=BEARING_STIFFNESS,
         stiffness=min(table.stiffness for table in faces),
         reach=0.5 * min(table.peak_slip for table in faces),

@@ -15,7 +15,7 @@ from xlshear.solver.equations import Equations, build_equations
 from xlshear.solver.framing import build_mesh
 from xlshear.solver.kernels.data import Laws, State, rest
 from xlshear.solver.kernels.newton import FAILED
-from xlshear.solver.kernels.push import COLUMNS, DEFLECTION, LOAD, SHEATHING, push
+from xlshear.solver.kernels.push import COLUMNS, DEFLECTION, HOLDDOWN_SLIP, LOAD, SHEATHING, push
 from xlshear.solver.laws import RADIAL, face_tables, spring_laws
 from xlshear.solver.mesh import has_bolted_base
 
@@ -29,6 +29,7 @@ ALIKE = 0.002  # strengths this close, in the two directions, are the same
 class Ending(Enum):
     FELL = auto()  # below 80 % of the peak
     HELD = auto()  # after a peak, above 80 % of it
+    HOLDDOWN = auto()  # above 80 % of the peak, as a hold-down failed
     FRAME = auto()  # with no peak, as the frame kept the load rising when the sheathing had no more to give
     DRIFT = auto()  # at the limit of drift, with the load still rising
 
@@ -89,6 +90,8 @@ def run(
     """The points of one push, the iterations that it took, and the wall's state at the last point."""
     (equations, laws), mesh = model, model.equations.mesh
     wall, first_step = mesh.wall, 4 * min(table.elastic_slip for table in face_tables(mesh))
+    if equations.system.gravity.any():
+        first_step /= 100  # a stud that bears on the ground can lift long before a fastener yields
     end = drift_limit(wall)
     state, points = rest(equations.system), np.empty((most_points, COLUMNS))
     count, iterations = push(equations.system, laws, state, direction * first_step, end, float(fineness), points)
@@ -110,6 +113,10 @@ def push_one_way(model: Model, direction: int = RIGHT, fineness: float = 1.0) ->
     points, iterations, _ = run(model, direction, fineness)
     if points[:, LOAD].max() < 100 * model.laws.tolerance:
         raise NotApplicableError("The wall carries next to no load. Check its hold-downs, framing and openings.")
+    if points[-2, HOLDDOWN_SLIP] > model.laws.holddown_failure and points[-1, LOAD] > points[-2, LOAD]:
+        points = points[:-1]  # what a wall regains with a broken hold-down is not strength
+    if points[-1, HOLDDOWN_SLIP] > model.laws.holddown_failure and points[-1, LOAD] >= FALLEN * points[:, LOAD].max():
+        return Pushover(model, direction, points, Ending.HOLDDOWN, iterations)
     return Pushover(model, direction, *_without_frame_action(points), iterations)
 
 

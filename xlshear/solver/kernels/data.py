@@ -52,9 +52,10 @@ class Laws(NamedTuple):
     axes: Floats  # each fastener's direction as a cosine and a sine; none for radial springs
     fasteners: int  # how many of the springs are fasteners
     holddowns: int  # how many of the anchors, first in order, are hold-downs
+    holddown_failure: float  # the slip at which one has lost half its strength
     bearing: float  # the anchors' stiffness in compression
     stiffness: float  # of a typical fastener
-    reach: float  # how far a spring may slip in one iteration
+    reach: float  # how far a fastener may slip in one iteration: half the slip at its peak
     tolerance: float  # on the force left out of balance
 
 

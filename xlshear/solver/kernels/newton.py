@@ -4,6 +4,8 @@ Newton's method with the consistent tangent, and a line search. Where the tangen
 is about to snap through, so the falling slopes are scaled back until it is, and the search carries on downhill.
 """
 
+import math
+
 from xlshear.model.law import Floats
 from xlshear.solver.kernels import blocks
 from xlshear.solver.kernels.assembly import add_forces, add_stiffness, deform
@@ -46,7 +48,7 @@ def _imbalance(system: System, state: State, is_free: bool) -> float:
     add_forces(system.springs, state.forces, residual)
     for i in range(residual.size - (0 if is_free else 3)):
         if not abs(residual[i]) <= greatest:
-            greatest = abs(residual[i])
+            greatest = math.inf if math.isnan(residual[i]) else abs(residual[i])
     return greatest
 
 
@@ -144,8 +146,8 @@ def settle(system: System, laws: Laws, loops: Loops | None, state: State, is_fre
 @inner
 def tangent(system: System, state: State, rates: Floats) -> float:
     """Fill `rates` with the displacements for a unit of deflection, by the last factors. Returns the wall's slope."""
-    rates[-3] = 1.0
-    for i in range(rates.size - 3):
+    for i in range(rates.size):
         rates[i] = 0.0
+    rates[-3] = 1.0
     blocks.substitute(system.pattern, state.matrix, rates)
     return float(state.matrix[-1, 0])

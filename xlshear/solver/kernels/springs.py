@@ -112,25 +112,34 @@ def respond(laws: Laws, loops: Loops | None, state: State) -> None:
 
 
 @inner
-def remember_anchors(laws: Laws, state: State) -> float:
-    """Accept the anchors' slips. Returns the greatest of a hold-down."""
-    greatest = 0.0
-    for i in range(laws.fasteners, laws.fasteners + laws.holddowns):
-        greatest = max(greatest, state.slips[i, 1])
-        if state.slips[i, 1] > laws.peak_slips[i]:
-            state.reached[i, 0] = max(state.reached[i, 0], state.slips[i, 1])
-    return greatest
+def _stretches(axes: Floats, slips: Floats, i: int) -> tuple[float, float]:
+    """The sizes of the slips in a fastener's two springs, or in its one radial spring."""
+    x, y = slips[i, 0], slips[i, 1]
+    along, across = turned(axes, i, x, y) if len(axes) else (math.sqrt(x * x + y * y), 0.0)
+    return abs(along), abs(across)
 
 
 @inner
-def remember_fasteners(laws: Laws, state: State) -> float:
-    """Accept the fasteners' slips under monotonic load. Returns the greatest."""
-    greatest = 0.0
+def greatest_slips(laws: Laws, state: State) -> tuple[float, float]:
+    """Of any fastener's spring, and of any hold-down."""
+    fastener = holddown = 0.0
     for i in range(laws.fasteners):
-        x, y = state.slips[i, 0], state.slips[i, 1]
-        parts = turned(laws.axes, i, x, y) if len(laws.axes) else (math.sqrt(x * x + y * y), 0.0)
-        for k in range(2):
-            greatest = max(greatest, abs(parts[k]))
-            if abs(parts[k]) > laws.peak_slips[i]:
-                state.reached[i, k] = max(state.reached[i, k], abs(parts[k]))
-    return greatest
+        fastener = max(fastener, max(_stretches(laws.axes, state.slips, i)))
+    for i in range(laws.fasteners, laws.fasteners + laws.holddowns):
+        holddown = max(holddown, state.slips[i, 1])
+    return fastener, holddown
+
+
+@inner
+def remember_anchors(laws: Laws, state: State) -> None:
+    for i in range(laws.fasteners, laws.fasteners + laws.holddowns):
+        if state.slips[i, 1] > laws.peak_slips[i]:
+            state.reached[i, 0] = max(state.reached[i, 0], state.slips[i, 1])
+
+
+@inner
+def remember_fasteners(laws: Laws, state: State) -> None:
+    for i in range(laws.fasteners):
+        for k, slip in enumerate(_stretches(laws.axes, state.slips, i)):
+            if slip > laws.peak_slips[i]:
+                state.reached[i, k] = max(state.reached[i, k], slip)

@@ -1,0 +1,151 @@
+"""A pushover told to an engineer: the steps of its working, and its warnings."""
+
+from collections.abc import Iterator
+
+from xlshear.model.law import first_crossing
+from xlshear.model.parts import Member
+from xlshear.model.result import ELASTIC_SHARE, Step
+from xlshear.model.units import AREA, FORCE, INERTIA, LENGTH, STIFFNESS, STRESS
+from xlshear.model.wall import Wall
+from xlshear.solver.kernels.push import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, SHEATHING
+from xlshear.solver.laws import ends_holding, holddown_law
+from xlshear.solver.members import blocking_member
+from xlshear.solver.mesh import Mesh, Role, has_bolted_base
+from xlshear.solver.pushover import RIGHT, Ending, Pushover
+
+AT_STRENGTH = 0.98  # a hold-down with this share of its strength has reached it
+MUCH_FRAME_ACTION = 0.2  # of the peak load
+MUCH_STRETCH = 0.1  # of the deflection at the peak
+
+_ENDINGS = {
+    Ending.HELD: "The load does not fall to 80 % of its peak, as gravity load or the frame holds it up.",
+    Ending.HOLDDOWN: "The curve ends where a hold-down fails, before the load has fallen to 80 % of its peak.",
+    Ending.FRAME: (
+        "The curve has no peak, as the elastic frame keeps the load rising. "
+        "The strength is the load at which the sheathing is spent, and the curve ends there."
+    ),
+    Ending.DRIFT: (
+        "The curve has no peak: the load is still rising at the greatest drift that can be analysed, "
+        "and the strength is the load there. Stiffen the wall or its hold-downs."
+    ),
+}
+
+
+def steps(pushed: Pushover) -> tuple[Step, ...]:
+    mesh = pushed.model.equations.mesh
+    return (*_results(pushed, mesh.wall), *_sheathing(mesh), *_framing(mesh))
+
+
+def _results(pushed: Pushover, wall: Wall) -> Iterator[Step]:
+    peak, load = pushed.peak.tolist(), ELASTIC_SHARE * pushed.capacity
+    stiffness = load / first_crossing(pushed.points[:, DEFLECTION], pushed.points[:, LOAD], load)
+    yield Step("stiffness", "K", stiffness, STIFFNESS, "secant at 40 % of the peak")
+    yield Step("deflection at the peak", "du", peak[DEFLECTION], LENGTH, "at the middle of the top track")
+    yield Step("governed by", "", _governing(pushed, wall), None, "the framing is elastic, and is not checked here")
+    yield Step("greatest fastener slip at the peak", "", peak[FASTENER_SLIP], LENGTH)
+    if wall.holddown and (not wall.holddown.is_rigid or wall.holddown.strength):
+        yield Step("hold-down tension at the peak", "T", _holddown_force(pushed, wall), FORCE)
+    if wall.joint_stiffness or wall.ledger:
+        yield Step("load carried by frame action at the peak", "", peak[LOAD] - peak[SHEATHING], FORCE, "virtual work")
+    direction = "to the right" if pushed.direction == RIGHT else "to the left"
+    yield Step("load direction", "", direction, None, "sheets and openings are placed from the left")
+    if pushed.other_capacity is not None:
+        yield Step("predicted strength in the other direction", "", pushed.other_capacity, FORCE)
+
+
+def _holddown_force(pushed: Pushover, wall: Wall) -> float:
+    return float(holddown_law(wall.holddown).force(pushed.peak[HOLDDOWN_SLIP])) if wall.holddown else 0.0
+
+
+def _holddown_governs(pushed: Pushover, wall: Wall) -> bool:
+    if wall.holddown is None or not (wall.holddown.strength or wall.holddown.law):
+        return False
+    law = holddown_law(wall.holddown)
+    return bool(pushed.peak[HOLDDOWN_SLIP] >= law.slip_at(AT_STRENGTH * law.peak[1]))
+
+
+def _governing(pushed: Pushover, wall: Wall) -> str:
+    if _holddown_governs(pushed, wall):
+        return "hold-down"
+    return "drift limit" if pushed.ending is Ending.DRIFT else "sheathing fasteners"
+
+
+def _sheathing(mesh: Mesh) -> Iterator[Step]:
+    wall = mesh.wall
+    yield Step("sheets", "", len(mesh.sheets), None, "on all faces")
+    yield Step("fasteners", "n", len(mesh.fasteners), None, "on all faces")
+    yield Step("springs", "", wall.springs or "radial", None, "" if wall.springs else "default")
+    for side, face in zip(("", "back "), wall.faces[: 1 + (wall.faces[0] != wall.faces[-1])], strict=False):
+        law = face.fastener.law
+        yield Step(f"{side}fastener strength", "Fu", law.peak[1], FORCE, "peak of its curve")
+        yield Step(f"{side}fastener slip at its peak", "su", law.peak[0], LENGTH, "peak of its curve")
+        if ends_holding(law):
+            yield Step(f"{side}fastener slip at failure", "", law.end_slip, LENGTH, "assumed: its data end here")
+        if face.panel:
+            yield Step(f"{side}sheathing shear rigidity", "Gt", face.panel.rigidity, STIFFNESS, face.panel.name)
+
+
+def _framing(mesh: Mesh) -> Iterator[Step]:
+    wall = mesh.wall
+    yield Step("studs on the bottom track", "", len(mesh.feet), None, f"each chord or jamb is {wall.chord_studs} studs")
+    yield from _member("stud", wall.stud)
+    yield from _member("track", wall.track)
+    if any(part.role is Role.BLOCKING for part in mesh.parts):
+        blocking = blocking_member(wall)
+        yield Step("blocking", "", blocking.name if blocking else "rigid", None, "" if wall.blocking else "default")
+        yield from _member("blocking", blocking)
+    if wall.ledger and wall.ledger.section:
+        yield Step("ledger second moment of area", "I", wall.ledger.section.strong_inertia, INERTIA, wall.ledger.name)
+    if has_bolted_base(wall):
+        yield Step(
+            "bottom track", "", "bolted down", None, "assumed: its bolts must take the uplift; studs lift off it"
+        )
+    else:
+        yield Step("bottom track", "", "lifts with the studs", None, "assumed: only the hold-downs take uplift")
+    if wall.gravity_load:
+        yield Step("total gravity load", "", wall.gravity_load * wall.length, FORCE, "on the studs; no P-delta effect")
+
+
+def _member(name: str, member: Member | None) -> Iterator[Step]:
+    if member:
+        yield Step(f"{name} area", "A", member.area, AREA, member.name)
+        yield Step(f"{name} second moment of area", "I", member.inertia, INERTIA, "bending in the wall's plane")
+        yield Step(f"{name} modulus", "E", member.modulus, STRESS, member.name)
+
+
+def warnings(pushed: Pushover) -> tuple[str, ...]:
+    wall = pushed.model.equations.mesh.wall
+    return (*_about_limits(pushed, wall), *_about_assumptions(pushed, wall))
+
+
+def _about_limits(pushed: Pushover, wall: Wall) -> Iterator[str]:
+    if wall.holddown and _holddown_governs(pushed, wall):
+        strength = FORCE.show(holddown_law(wall.holddown).peak[1], wall.system)
+        yield f"holddown: it reaches its strength of {strength}, and governs the wall's."
+    if pushed.ending is not Ending.FELL:
+        yield _ENDINGS[pushed.ending]
+    open_ended = [face.fastener for face in wall.faces if ends_holding(face.fastener.law)]
+    for name, end in {fastener.name: fastener.law.end_slip for fastener in open_ended}.items():
+        slip = (
+            pushed.points[:, FASTENER_SLIP].max() if len(open_ended) == len(wall.faces) else pushed.peak[FASTENER_SLIP]
+        )
+        if slip > end:
+            yield (
+                f"fastener: the curve of {name} ends at {LENGTH.show(end, wall.system)} without failing. "
+                "It is taken to fail there, so the wall's falling branch is assumed, not predicted."
+            )
+
+
+def _about_assumptions(pushed: Pushover, wall: Wall) -> Iterator[str]:
+    peak = pushed.peak.tolist()
+    if (share := 1 - peak[SHEATHING] / peak[LOAD]) > MUCH_FRAME_ACTION and (wall.joint_stiffness or wall.ledger):
+        yield (
+            f"Frame action carries {min(share, 1):.0%} of the peak load. The framing and its joints are taken as "
+            "elastic, so check that they can."
+        )
+    stretch = peak[LOAD] * wall.length / (8 * wall.track.modulus * wall.track.area) if wall.track else 0.0
+    if stretch > MUCH_STRETCH * peak[DEFLECTION]:
+        yield (
+            f"The load acts at the middle of the top track, which stretches by about {LENGTH.show(stretch, wall.system)}. "
+            "A wall loaded all along its top is stiffer, and may be stronger: track=rigid gives that bound."
+        )
