@@ -1,7 +1,7 @@
 """What the hysteresis kernels share: how a rule and a spring's state lie in flat arrays, and the envelope."""
 
 from collections.abc import Callable
-from typing import TypeVar, cast
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numba import njit
@@ -23,7 +23,7 @@ Function = TypeVar("Function", bound=Callable[..., object])
 
 def kernel(function: Function) -> Function:
     """Compile a function that allocates nothing, and so can skip Numba's costly counting of references to arrays."""
-    options = {"error_model": "numpy", "_nrt": False}
+    options: dict[str, Any] = {"error_model": "numpy", "_nrt": False}
     try:
         return cast(Function, njit(cache=True, **options)(function))
     except RuntimeError:  # there is no folder that the cache can be written to
