@@ -128,7 +128,7 @@ def _position(heading: str) -> int:
 
 
 def _write_headings(sheet: Sheet) -> int:
-    """The headings over their units. Beyond the printed page go the messages, and the labels that the functions read."""
+    """The headings over their units. Beyond the printed page go the messages and the functions' labels."""
     width = len(sheet.widths)
     row = sheet.line(["No.", *(column.heading for column in _COLUMNS), "Ratio", "Verdict"], "header centre")
     sheet.set_lines(row, 3)
@@ -159,7 +159,7 @@ def _name_ranges(sheet: Sheet, top: int) -> None:
 
 def _defaults_sheet(book: Book, fasteners: str, example: bool) -> None:
     criteria = [
-        Input("Standard", "aisi", (), "analysis needs your own resistance factor", STANDARD_NAMES, True),
+        Input("Standard", "aisi", (), "analysis needs your own factor", STANDARD_NAMES, True),
         Input("Basis", "LRFD", (), "what the demands are factored for", BASES, True),
         Input("Load type", "seismic", (), "", LOAD_TYPES, True),
         "Construction",

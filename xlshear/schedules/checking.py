@@ -21,6 +21,7 @@ from xlshear.schedules.reading import Row, Schedule, shown
 
 ERROR = "ERROR"
 _DASHES = ("-", "--", "\u2013", "\u2014")
+_TOTAL = re.compile(r"(?:(?:sub|grand )?totals?|sum):?", re.IGNORECASE)
 _THREE_PLACES = re.compile(r"([1-9]\d{0,2})([.,])(\d{3})( ?[^\d,.]*)")
 
 
@@ -93,7 +94,7 @@ class Checker:
             for column, cell in zip(self.columns, row.cells, strict=True)
             if column.key and (text := self._text(column.key, cell))
         }
-        if not given:
+        if not given or _is_total(row, given):
             return Outcome("There is no wall on this row.")
         own = [entry for key, entry in given.items() if WALL_KEYS.find(key)]
         description = join_description(overlay(own, _canonical(self.settings.defaults, WALL_KEYS)))
@@ -153,6 +154,11 @@ def _analysed(outcome: Outcome, wall: Wall, method: str) -> Outcome:
     warnings = [warning for warning in result.warnings if warning not in outcome.message]
     message = " ".join((outcome.message, *warnings)).strip()
     return replace(outcome, message=message, capacity=result.capacity, kind=f"{result.strength} ({result.method})")
+
+
+def _is_total(row: Row, given: dict[str, Entry]) -> bool:
+    first = next(filter(None, map(shown, row.cells)), "")
+    return _TOTAL.fullmatch(first) is not None and not given.keys() & {"fastener", "assembly"}
 
 
 def _canonical(description: str, keys: Keys) -> list[Entry]:

@@ -86,7 +86,8 @@ class Report:
             return [*[None] * (len(self.result_headings) - 1), outcome.message]
         size = parse_unit(self.unit).size * (outcome.length if is_line_load(self.unit) else 1.0)
         capacity, design = (
-            NO_RESULT if one is None else one / size for one in (outcome.capacity, outcome.design_strength)
+            NO_RESULT if one is None else float(f"{one / size:.12g}")
+            for one in (outcome.capacity, outcome.design_strength)
         )
         ratio = NO_RESULT if outcome.ratio is None else outcome.ratio
         checks = [design, ratio, outcome.verdict, outcome.governing, outcome.criteria]

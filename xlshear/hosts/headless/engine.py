@@ -94,6 +94,8 @@ class Engine:
             self._engine.set_value(_SCRATCH, *position, None)
         except (RuntimeError, ValueError, formualizer.ExcelEvaluationError, formualizer.ParserError):
             raise UnsupportedError(_LACKING) from None
+        if isinstance(self._raised, TypeError | RuntimeError):  # a hook was given arguments that make no sense
+            raise UnsupportedError(_LACKING)
         if self._raised:
             raise self._raised
         if not self._evaluation.grid:  # some errors end the formula before its result is handed back

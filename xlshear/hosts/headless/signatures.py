@@ -64,6 +64,10 @@ PAIR_CELLS = _names("IF SUMPRODUCT FILTER")  # so their whole columns must be cu
 _KNOWN = _ALL_VALUES.union(_VALUE_POSITIONS, _ARRAYS_TO_VALUE, _RANGES_TO_VALUE, GIVE_ARRAYS, HANDLE_ARRAYS, CONVERTERS)
 
 
+def takes_several_ranges(function: str) -> bool:
+    return function in _RANGES_TO_VALUE
+
+
 def is_known(function: str) -> bool:
     """A function that is not listed here is trusted with single values only."""
     return function in _KNOWN

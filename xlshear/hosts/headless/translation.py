@@ -49,6 +49,7 @@ class Translation:
 class _Term(NamedTuple):
     text: str
     may_be_array: bool = False
+    is_several: bool = False  # ranges, apart by commas
 
 
 def translate(book: Workbook, formula: Formula) -> Translation:
@@ -119,7 +120,7 @@ class _Translator:
 
     def bracketed(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         term = self.write(node, scope, wants)
-        return term if node.kind == "call" else term._replace(text=f"({term.text})")
+        return term if node.kind == "call" or term.is_several else term._replace(text=f"({term.text})")
 
     def ranges(self, areas: list[Area], wants: Wants) -> _Term:
         """Several areas, of a union or of several sheets, become several arguments."""
@@ -129,7 +130,7 @@ class _Translator:
             self.out.intersects |= areas[0].size > 1
             return self.single(areas[0]) if len(areas) == 1 else _Term("#VALUE!")
         self.out.reads += areas
-        return _Term(",".join(map(sheet_range, areas)), areas[0].size > 1)
+        return _Term(",".join(map(sheet_range, areas)), areas[0].size > 1, len(areas) > 1)
 
     def single(self, area: Area) -> _Term:
         row, column = self.out.scope.position
@@ -174,11 +175,13 @@ class _Translator:
 
     def built_in(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         function, nodes = node.function, node.children
-        paired = function in signatures.PAIR_CELLS or function in signatures.CONVERTERS
+        paired = function in signatures.PAIR_CELLS or function in MENDS
         terms = [
             self.write(one, scope, argument_wants(function, at, wants), paired=paired or takes_value(function, at))
             for at, one in enumerate(nodes)
         ]
+        if any(term.is_several for term in terms) and not signatures.takes_several_ranges(function):
+            raise UnsupportedError("Only Excel can give this function several ranges as one. Use a single range.")
         if function == "INDIRECT":
             return _applied(function, [_applied("XL.ADDRESS", terms)], True)
         if function in _ERROR_TESTS and nodes and nodes[0] != SKIPPED and not fixed_areas(nodes[0], scope):
@@ -235,7 +238,8 @@ class _Translator:
             start, areas = len(self.out.reads), fixed_areas(node, scope) or []
             if len(areas) > 1:
                 raise UnsupportedError(f"{function.name} takes one range for each argument. Select one.", "#VALUE!")
-            terms.append(_Term("XL.BLANK()") if node == SKIPPED else self.write(node, scope, Wants.ARRAY))  # not 0
+            term = self.write(node, scope, Wants.ARRAY, paired=True)
+            terms.append(term if term.text else _Term("XL.BLANK()"))  # the engine would send 0
             sources.append(Source(areas[0] if areas else None, self.out.reads[start:]))
         self.out.calls.append((function, sources))
         return _applied("XL.CALL", [_Term(str(len(self.out.calls) - 1)), *terms], True)
