@@ -158,14 +158,14 @@ def _name_ranges(sheet: Sheet, top: int) -> None:
 
 
 def _defaults_sheet(book: Book, fasteners: str, example: bool) -> None:
-    criteria = [
+    criteria: list[Input | str] = [
         Input("Standard", "aisi", (), "analysis needs your own factor", STANDARD_NAMES, True),
         Input("Basis", "LRFD", (), "what the demands are factored for", BASES, True),
         Input("Load type", "seismic", (), "", LOAD_TYPES, True),
         "Construction",
         Input("Fastener", None, (), "for a wall that names no fastener or assembly", fasteners),
     ]
-    construction = [
+    construction: list[Input | str] = [
         Input("Height", None, SPANS),
         Input("Edge spacing", None, LENGTHS),
         Input("Field spacing", None, LENGTHS, "blank: 12 in"),
@@ -176,7 +176,7 @@ def _defaults_sheet(book: Book, fasteners: str, example: bool) -> None:
         Input("Gravity load", None, LINE_LOADS, "on the top member; blank: 0"),
     ]
     strengths = ("Holddown", "Chord compression", "Chord tension", "Anchor")
-    options = [
+    options: list[Input | str] = [
         *(Input(f"{part} strength", None, _KIPS, "design strength of one; blank: not checked") for part in strengths),
         Input("Anchor spacing", None, LENGTHS),
         Input("Drift limit", None, (), "such as 0.02 or h/400; blank: not checked"),
