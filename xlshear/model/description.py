@@ -49,6 +49,7 @@ def make_entry(label: str, value: str, unit: str = "") -> Entry:
     return Entry(name, value.strip(), unit or label_unit)
 
 
+@lru_cache(maxsize=1024)
 def split_label(label: str) -> tuple[str, str]:
     """`Length (ft)` as `Length` and `ft`. The unit is empty where the label has none."""
     label = " ".join(label.split()).rstrip(": ")
