@@ -83,8 +83,8 @@ def report_errors(folder: Path) -> dict[str, Fit]:
     table: dict[str, dict[str, float]] = defaultdict(dict)
     for name, fit in fits.items():
         others = [fits[other] for other in fits if other != name and other[:-1] == name[:-1]]
-        for measure, error in errors(fit, rows[name], others).items():
-            table[measure][name] = error
+        for measure, size in errors(fit, rows[name], others).items():
+            table[measure][name] = size
     print(f"\n{len(fits)} of {len(rows)} records fitted. Size of error: median, 90th percentile, worst")
     for measure, each in table.items():
         sizes, worst = np.abs(list(each.values())), max(each, key=lambda name: abs(each[name]))

@@ -41,9 +41,9 @@ def fit_law(curve: Envelope, model: str) -> Law:
 
     # Points stay level after the last, so a large force may be left there only if the test was seen to hold it.
     law = best(0.795)
-    left = float(law.force(law.end_slip))
-    is_seen = law.end_slip < 0.8 * curve.end and curve.loads[-1] > 0.8 * left
-    return law if is_seen or left < BROKEN * curve.peak_load else best(2 * LEAST_LEFT)
+    left = float(law.force(law.end_slip)) / curve.peak_load
+    seen = float(curve.loads[-1]) / curve.peak_load if law.end_slip < 0.8 * curve.end else 0.0
+    return law if left < BROKEN or seen > 0.8 * left else best(max(seen, 2 * LEAST_LEFT))
 
 
 def _closed(curve: Envelope) -> Envelope:

@@ -10,6 +10,7 @@ Indices = NDArray[np.intp]
 
 FEWEST_WIGGLES = 10  # fewer changes of direction than this are taken as real
 READINGS_PER_WINDOW = 12  # a moving average spans at most one part in this many of a stroke
+FINEST_DETAIL = 2000  # and at least one in this many, as the more readings there are, the higher noise reaches
 
 
 def turning_points(values: Floats) -> Indices:
@@ -57,7 +58,7 @@ def without_spikes(values: Floats, noise: float) -> Floats:
 
 def window_for(noise: float, tolerated: float, readings: float) -> int:
     """The odd number of readings to average to bring `noise` down to `tolerated`, in a stroke of `readings`."""
-    wanted = min((noise / tolerated) ** 2, readings / READINGS_PER_WINDOW)
+    wanted = min(max((noise / tolerated) ** 2, readings / FINEST_DETAIL), readings / READINGS_PER_WINDOW)
     return max(int((wanted - 1) // 2) * 2 + 1, 1)
 
 
