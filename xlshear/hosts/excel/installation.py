@@ -111,6 +111,8 @@ def _joined(lines: list[bytes]) -> bytes:
 def _write(path: Path, content: bytes) -> None:
     with _explaining(path.parent, "made"):
         path.parent.mkdir(parents=True, exist_ok=True)
+    with _explaining(path, "replaced"), suppress(FileNotFoundError):
+        path.open("r+b").close()  # Excel locks an add-in that it has loaded
     write_file(path, content, overwrite=True)
 
 

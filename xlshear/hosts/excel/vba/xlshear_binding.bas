@@ -7,6 +7,7 @@ Option Private Module
 Private Const LARGEST_SCAN As Long = 5000
 
 Private watcher As xlshear_events
+Private foreignPrefix As String
 
 Public Sub xlshear_Watch()
     Set watcher = New xlshear_events
@@ -25,14 +26,18 @@ Public Sub xlshear_Bind(ByVal book As Object)
     If needed Then EnterAgain book
 End Sub
 
-' Whether the workbook has a link to the add-in, as it has once any formula is bound.
+' Whether the workbook has a link to the add-in, as it has once any formula is bound. Where ChangeLink fails, as it
+' may on a protected sheet, the workbook counts as not linked, and its formulas are entered again without the path.
 Private Function Relinked(ByVal book As Object) As Boolean
     Dim links As Variant, link As Variant
     links = book.LinkSources(xlExcelLinks)
     If Not IsArray(links) Then Exit Function
     For Each link In links
         If LCase$("\" & link) Like "*[\/]xlshear.xlam" Then
-            If LCase$(link) <> LCase$(ThisWorkbook.FullName) Then book.ChangeLink link, ThisWorkbook.FullName, xlLinkTypeExcelLinks
+            If LCase$(link) <> LCase$(ThisWorkbook.FullName) Then
+                foreignPrefix = "'" & Replace(link, "'", "''") & "'!"
+                book.ChangeLink link, ThisWorkbook.FullName, xlLinkTypeExcelLinks
+            End If
             Relinked = True
         End If
     Next link
@@ -50,7 +55,7 @@ Private Function NeedsEntering(ByVal book As Object, ByVal linked As Boolean) As
 End Function
 
 Private Function ShowsNameError(ByVal oneCell As Object) As Boolean
-    If IsError(oneCell.Value2) Then ShowsNameError = (oneCell.Value2 = CVErr(xlErrName))
+    If IsError(oneCell.Value2) Then ShowsNameError = (CLng(oneCell.Value2) = xlErrName)
 End Function
 
 Private Function CallingCells(ByVal oneSheet As Object) As Collection
@@ -148,11 +153,12 @@ Private Function HasFormula2(ByVal oneCell As Object) As Boolean
     HasFormula2 = Len(oneCell.Formula2) > 0
 End Function
 
-' Excel saves a name that it could not resolve with this prefix.
+' Excel saves a name that it could not resolve with _xludf. before it.
 Private Function Bare(ByVal formulaText As String) As String
     Dim functionName As Variant
     For Each functionName In xlshear_FunctionNames()
         formulaText = Replace(formulaText, "_xludf." & functionName & "(", functionName & "(", 1, -1, vbTextCompare)
     Next functionName
+    If Len(foreignPrefix) > 0 Then formulaText = Replace(formulaText, foreignPrefix, "", 1, -1, vbTextCompare)
     Bare = formulaText
 End Function

@@ -1,0 +1,81 @@
+"""What the add-in does to a workbook as it opens. pyOpenVBA's model of Excel shows which formulas it enters again."""
+
+import pytest
+
+BARE = "=SHEARWALL_CAPACITY(B1)"
+
+
+@pytest.fixture
+def entered(excel, monkeypatch):
+    """Opens the workbook, and gives the formulas that were entered, by address and kind."""
+
+    def open_workbook():
+        cell_type, log = type(excel.app.sheet(1).sheet.vba_get("Range", ["A1"])), {}
+        store = cell_type.vba_set
+
+        def recording(cells, name, value, *others, **named):
+            log[cells.vba_get("Address", [False, False])] = (name, value)
+            store(cells, name, value, *others, **named)
+
+        monkeypatch.setattr(cell_type, "vba_set", recording)
+        excel.run("xlshear_Bind", excel.book)
+        return log
+
+    return open_workbook
+
+
+def test_bare_names_are_entered_again_each_in_its_own_way(excel, entered):
+    excel.do(f"""
+        Range("A1").Formula2 = "{BARE}"
+        Range("A2").Formula2 = "=IFERROR({BARE[1:]},0)"
+        Range("C1:D3").FormulaArray = "=SHEARWALL_CURVE(B1)"
+        Range("A3").Formula = "=SUM(B1:B2)"
+        Range("A4").Value = "'{BARE}"
+    """)
+    assert entered() == {
+        "A1": ("Formula2", BARE),
+        "A2": ("Formula2", f"=IFERROR({BARE[1:]},0)"),
+        "C1:D3": ("FormulaArray", "=SHEARWALL_CURVE(B1)"),
+    }
+    assert excel.do("Result = Application.Calculation = xlCalculationAutomatic")
+
+
+def test_a_protected_sheet_is_bound_and_protected_as_before(excel, entered):
+    excel.do(f'Range("A1").Formula2 = "{BARE}"\nSheets(1).Protect AllowFormattingRows:=True, AllowFiltering:=True')
+    assert "A1" in entered()
+    assert excel.do("""
+        With Sheets(1).Protection
+            Result = Sheets(1).ProtectContents And .AllowFormattingRows And .AllowFiltering And Not .AllowSorting
+        End With
+    """)
+
+
+def test_a_sheet_with_a_password_is_left_alone(excel, entered):
+    excel.do(f'Range("A1").Formula2 = "{BARE}"\nSheets(1).Protect "secret"')
+    assert entered() == {}
+    assert excel.do("Result = Sheets(1).ProtectContents And Application.Calculation = xlCalculationAutomatic")
+
+
+def test_a_large_sheet_is_searched(excel, entered):
+    excel.do(f'Range("A1").Value = 1\nRange("Z200").Formula2 = "{BARE}"')
+    assert list(entered()) == ["Z200"]
+
+
+def test_a_workbook_with_macros_is_not_tied_to_the_addin(excel, entered):
+    excel.do(f'Range("A1").Formula2 = "{BARE}"')
+    excel.windows.has_macros = True
+    assert entered() == {}
+
+
+def test_a_colleagues_addin_is_exchanged_for_this_one_and_other_links_stay(excel, entered):
+    others = [r"C:\jobs\loads.xlsx", r"C:\tools\not-xlshear.xlam"]
+    excel.windows.links = [r"C:\Users\other\AppData\Roaming\Microsoft\Excel\XLSTART\XLShear.xlam", *others]
+    assert entered() == {}
+    assert excel.windows.links == [excel.do("Result = ThisWorkbook.FullName"), *others]
+
+
+def test_a_formula_is_entered_without_the_prefixes_that_excel_gave_it(excel, entered):
+    excel.windows.links = [r"C:\O'Neil\xlshear.xlam"]
+    entered()
+    saved = r"='C:\O''Neil\xlshear.xlam'!SHEARWALL_CAPACITY(_xludf.SHEARWALL(A1,B1))+_xludf.OTHER(1)"
+    assert excel.run("Bare", saved) == "=SHEARWALL_CAPACITY(SHEARWALL(A1,B1))+_xludf.OTHER(1)"
