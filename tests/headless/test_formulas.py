@@ -121,6 +121,12 @@ def test_offset_and_indirect_wait_for_what_they_reach(calculate):
     assert calculate(cells)["A1:A3"] == [9, 4, 3]
 
 
+@pytest.mark.parametrize("end", ["INDEX(A5:A1048576,C1)", "OFFSET(A5,C1-1,0)", 'INDIRECT("A"&C1+4)'])
+def test_a_calculated_range_waits_for_its_own_cells_and_no_others(calculate, end):
+    book = calculate({"B2": f"=SUM(A5:{end})", "C1": 3, "A5": 1, "A6": "=2", "A7": 4, "A8": 8})
+    assert (book["B2"], book.problems) == (7, {})
+
+
 def test_a_long_chain_against_the_order_of_the_file(calculate):
     assert calculate({f"A{row}": f"=A{row + 1}+1" for row in range(1, 1501)})["A1"] == 1500
 

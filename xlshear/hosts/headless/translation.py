@@ -5,7 +5,6 @@ The engine is given only plain A1 ranges and functions that it has. The hooks na
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import reduce
 from typing import NamedTuple
 
 from xlshear.errors import suggest
@@ -148,14 +147,12 @@ class _Translator:
         return _Term(text, any(term.may_be_array for term in terms))
 
     def calculated_range(self, node: Node, scope: Scope, wants: Wants) -> _Term:
-        """Such as A1:INDEX(B:B,5), which may read any cell between its ends."""
+        """Such as A1:INDEX(B:B,5), whose cells are known only as it runs."""
         if node.operators[0] != ":":
             raise UnsupportedError("Only Excel can calculate this union or intersection of ranges. Use plain ranges.")
         start = len(self.out.reads)
         text = ":".join(self.write(child, scope, argument_wants("", 0, wants)).text for child in node.children)
-        if ends := self.out.reads[start:]:
-            self.out.reads.append(reduce(Area.span, (area for area in ends if area.sheet == ends[0].sheet)))
-        return _Term(text, True)
+        return self.watched(text, self.sheets_read(start, scope), "", "", "", "")
 
     def call(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         function = node.function
@@ -261,17 +258,23 @@ class _Translator:
         return _applied("LET", [_Term("f_"), self.write(function, own_scope, Wants.ARRAY), call], True)
 
     def offset(self, node: Node, scope: Scope, wants: Wants) -> _Term:
-        """The cells that OFFSET reads are known only as it runs, so XL.OFFSET notes them on the way."""
         start, (origin, *sizes) = len(self.out.reads), (*node.children, *[SKIPPED] * 5)[:5]
         base = self.write(origin, scope, argument_wants("", 0, wants)).text
-        sheets = ",".join(str(sheet) for sheet in {area.sheet for area in self.out.reads[start:]} or {scope.sheet})
+        sheets = self.sheets_read(start, scope)
         if is_plain_range(origin, scope):
             del self.out.reads[start:]
-        down, across, height, width = (self.write(one, scope, argument_wants("OFFSET", 1, wants)).text for one in sizes)
+        inner = argument_wants("OFFSET", 1, wants)
+        return self.watched(base, sheets, *(self.write(one, scope, inner).text for one in sizes))
+
+    def sheets_read(self, start: int, scope: Scope) -> str:
+        return ",".join(str(sheet) for sheet in {area.sheet for area in self.out.reads[start:]} or {scope.sheet})
+
+    @staticmethod
+    def watched(base: str, sheets: str, down: str, across: str, height: str, width: str) -> _Term:
+        """An OFFSET whose cells XL.OFFSET notes on the way, so that they can be calculated first."""
         rest = f"{across or 0},{height or f'ROWS({base})'},{width or f'COLUMNS({base})'}"
-        return _Term(
-            f"OFFSET({base},XL.OFFSET({{{sheets}}},ROW({base}),COLUMN({base}),{down or 0},{rest}),{rest})", True
-        )
+        noted = f"XL.OFFSET({{{sheets}}},ROW({base}),COLUMN({base}),{down or 0},{rest})"
+        return _Term(f"OFFSET({base},{noted},{rest})", True)
 
     def subtotal(self, node: Node, scope: Scope, wants: Wants) -> _Term:
         """The engine knows nothing of hidden rows or of other subtotals, so it is given only the cells that count."""
