@@ -3,7 +3,7 @@
 from bisect import bisect, bisect_left
 from collections import defaultdict
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import numpy as np
 
@@ -27,11 +27,8 @@ class _Line:
     def __init__(self, points: list[Span], part: Part, axis: int, level: float, span: Span) -> None:
         self.points, self.part, self.axis, self.level = points, part, axis, level
         self.stations = list(span)
-        part.nodes.extend(self._add(station) for station in span)
-
-    def _add(self, station: float) -> int:
-        self.points.append((station, self.level) if self.axis == X else (self.level, station))
-        return len(self.points) - 1
+        part.nodes.extend((len(points), len(points) + 1))
+        points += [(level, station) if axis else (station, level) for station in span]
 
     def node(self, station: float) -> int:
         """The node at a point between the member's ends, which is added unless one is near."""
@@ -41,8 +38,9 @@ class _Line:
         if behind < SAME_NODE or ahead < SAME_NODE:
             return nodes[after - (behind < ahead)]
         stations.insert(after, station)
-        nodes.insert(after, self._add(station))
-        return nodes[after]
+        nodes.insert(after, node := len(self.points))
+        self.points.append((self.level, station) if self.axis else (station, self.level))
+        return node
 
 
 class _Frame:
@@ -170,10 +168,12 @@ class _Frame:
     def fasten(self, sheet: Sheet) -> list[int]:
         """The node behind each of a sheet's fasteners."""
         xs, ys, across, perimeter = sheet.x.tolist(), sheet.y.tolist(), sheet.across, sheet.perimeter
+        xs[0] += 2 * TOUCHING  # so that a corner finds the member under its own sheet
+        xs[across - 1] -= 2 * TOUCHING
         nodes = []
         for y in (sheet.bottom, sheet.bottom + sheet.height):
-            level, inner = self.nearest(X, y), (sheet.left + 2 * TOUCHING, sheet.left + sheet.width - 2 * TOUCHING)
-            nodes += [self.line(X, level, min(max(x, inner[0]), inner[1])).node(x) for x in xs[:across]]
+            level = self.nearest(X, y)
+            nodes += [self.line(X, level, x).node(x) for x in xs[:across]]
         side = perimeter // 2 - across
         studs = [sheet.left] * side + [sheet.left + sheet.width] * side + xs[perimeter:]
         lines = {x: self.line(Y, self.nearest(Y, x), sheet.bottom + sheet.height / 2) for x in set(studs)}
@@ -217,10 +217,12 @@ def build_mesh(wall: Wall) -> Mesh:
     frame = _Frame(wall, strips)
     anchors, gravity, load_node = frame.support(), frame.gravity(), frame.top.node(wall.length / 2)
     fastener_nodes = np.array([node for sheet in sheets for node in frame.fasten(sheet)], dtype=np.int64)
-    positions = np.concatenate([sheet.x for sheet in sheets] + [sheet.y for sheet in sheets]).reshape(2, -1).T
+    positions = np.empty((sum(counts), 2))
+    np.concatenate([sheet.x for sheet in sheets], out=positions[:, X])
+    np.concatenate([sheet.y for sheet in sheets], out=positions[:, Y])
     return Mesh(
         wall=wall,
-        nodes=np.array(frame.points),
+        nodes=np.fromiter(chain.from_iterable(frame.points), float).reshape(-1, 2),
         parts=frame.parts,
         ties=frame.ties,
         joints=frame.joints,
@@ -231,5 +233,5 @@ def build_mesh(wall: Wall) -> Mesh:
         sheets=sheets,
         fasteners=positions,
         fastener_nodes=fastener_nodes,
-        fastener_sheets=np.repeat(np.arange(len(sheets)), counts),
+        fastener_sheets=np.arange(len(sheets), dtype=np.int64).repeat(counts),
     )

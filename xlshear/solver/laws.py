@@ -99,6 +99,7 @@ def spring_laws(mesh: Mesh, axes: Floats = RADIAL, is_linear: bool = False) -> L
         holddown_failure=failure_slip(holddown_law(holddown)) if holddown else FAR,
         bearing=BEARING_STIFFNESS,
         stiffness=min(table.stiffness for table in faces),
+        strength=min(table.peak_force for table in faces),
         reach=0.5 * min(table.peak_slip for table in faces),
         tolerance=TOLERANCE * min(table.peak_force for table in faces),
     )

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,8 @@ from xlshear.solver.equations import Equations, build_equations
 from xlshear.solver.framing import build_mesh
 from xlshear.solver.kernels.data import Laws, State, rest
 from xlshear.solver.kernels.newton import FAILED
-from xlshear.solver.kernels.push import COLUMNS, DEFLECTION, HOLDDOWN_SLIP, LOAD, SHEATHING, push
+from xlshear.solver.kernels.push import push
+from xlshear.solver.kernels.stepping import COLUMNS, DEFLECTION, HOLDDOWN_SLIP, LOAD, SHEATHING
 from xlshear.solver.laws import RADIAL, face_tables, spring_laws
 from xlshear.solver.mesh import has_bolted_base
 
@@ -43,19 +45,19 @@ class Model(NamedTuple):
 class Pushover:
     model: Model
     direction: int
-    points: Floats  # a row a step, in the columns of `kernels.push`
+    points: Floats  # a row a step, in the columns of `kernels.stepping`
     ending: Ending
     iterations: int
     other_capacity: float | None = None  # pushed the other way, where that was needed
 
-    @property
+    @cached_property
     def peak(self) -> Floats:
         """The first point at the greatest load."""
         return np.asarray(self.points[self.points[:, LOAD].argmax()])
 
     @property
     def capacity(self) -> float:
-        return float(self.points[:, LOAD].max())
+        return float(self.peak[LOAD])
 
 
 def build_model(wall: Wall) -> Model:
@@ -90,7 +92,7 @@ def run(
     """The points of one push, the iterations that it took, and the wall's state at the last point."""
     (equations, laws), mesh = model, model.equations.mesh
     wall, first_step = mesh.wall, 4 * min(table.elastic_slip for table in face_tables(mesh))
-    if equations.system.gravity.any():
+    if mesh.gravity:
         first_step /= 100  # a stud that bears on the ground can lift long before a fastener yields
     end = drift_limit(wall)
     state, points = rest(equations.system), np.empty((most_points, COLUMNS))
@@ -105,26 +107,26 @@ def run(
             f"The fastener method found no equilibrium beyond {LENGTH.show(deflection, wall.system)} and "
             f"{FORCE.show(load, wall.system)}, so it gives no strength. Check the wall, or try another method."
         )
-    points[0, LOAD] = 0.0
     return points[:count].copy(), iterations, state
 
 
 def push_one_way(model: Model, direction: int = RIGHT, fineness: float = 1.0) -> Pushover:
     points, iterations, _ = run(model, direction, fineness)
-    if points[:, LOAD].max() < 100 * model.laws.tolerance:
+    peak = points[:, LOAD].max()
+    if peak < 0.01 * model.laws.strength:
         raise NotApplicableError("The wall carries next to no load. Check its hold-downs, framing and openings.")
-    if points[-2, HOLDDOWN_SLIP] > model.laws.holddown_failure and points[-1, LOAD] > points[-2, LOAD]:
-        points = points[:-1]  # what a wall regains with a broken hold-down is not strength
-    if points[-1, HOLDDOWN_SLIP] > model.laws.holddown_failure and points[-1, LOAD] >= FALLEN * points[:, LOAD].max():
-        return Pushover(model, direction, points, Ending.HOLDDOWN, iterations)
-    return Pushover(model, direction, *_without_frame_action(points), iterations)
+    if points[-1, LOAD] < FALLEN * peak:
+        return Pushover(model, direction, points, Ending.FELL, iterations)
+    if points[-1, HOLDDOWN_SLIP] <= model.laws.holddown_failure:
+        return Pushover(model, direction, *_without_frame_action(points), iterations)
+    # What a wall regains with a broken hold-down is not strength.
+    has_regained = points[-2, HOLDDOWN_SLIP] > model.laws.holddown_failure and points[-1, LOAD] > points[-2, LOAD]
+    return Pushover(model, direction, points[:-1] if has_regained else points, Ending.HOLDDOWN, iterations)
 
 
 def _without_frame_action(points: Floats) -> tuple[Floats, Ending]:
     """The curve, cut short where an elastic frame would raise the load for ever, and the way in which it ends."""
     deflections, loads, shears = points[:, DEFLECTION], points[:, LOAD], points[:, SHEATHING]
-    if loads[-1] < FALLEN * loads.max():
-        return points, Ending.FELL
     if loads[-1] < loads.max() * (1 - ALIKE):
         return points, Ending.HELD
     spent = first_crossing(deflections, shears, 0.99 * shears.max())

@@ -9,7 +9,7 @@ from xlshear.model.law import Floats
 from xlshear.model.wall import Wall
 from xlshear.solver.constraints import ARM
 from xlshear.solver.equations import Equations
-from xlshear.solver.kernels.push import DEFLECTION, LOAD
+from xlshear.solver.kernels.stepping import DEFLECTION, LOAD
 from xlshear.solver.mesh import ROTATION, Mesh, X, Y
 from xlshear.solver.pushover import pushover, run
 

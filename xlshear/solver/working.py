@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from xlshear.model.law import first_crossing
 from xlshear.model.parts import Member
 from xlshear.model.result import ELASTIC_SHARE, Step
 from xlshear.model.units import AREA, FORCE, INERTIA, LENGTH, STIFFNESS, STRESS
 from xlshear.model.wall import Wall
-from xlshear.solver.kernels.push import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, SHEATHING
+from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, SHEATHING
 from xlshear.solver.laws import ends_holding, holddown_law
 from xlshear.solver.members import blocking_member
 from xlshear.solver.mesh import Mesh, Role, has_bolted_base
@@ -54,7 +56,7 @@ def _results(pushed: Pushover, wall: Wall) -> Iterator[Step]:
 
 
 def _holddown_force(pushed: Pushover, wall: Wall) -> float:
-    return float(holddown_law(wall.holddown).force(pushed.peak[HOLDDOWN_SLIP])) if wall.holddown else 0.0
+    return float(np.interp(pushed.peak[HOLDDOWN_SLIP], *holddown_law(wall.holddown).polyline)) if wall.holddown else 0.0
 
 
 def _holddown_governs(pushed: Pushover, wall: Wall) -> bool:

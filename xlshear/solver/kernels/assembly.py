@@ -35,7 +35,7 @@ def add_forces(elements: Elements, forces: Floats, totals: Floats) -> None:
 def add_stiffness(elements: Elements, tangents: Floats, softening: float, least: float, matrix: Floats) -> None:
     """Add each element's tangent, with only the share `softening` of a falling slope, and `least` more all round."""
     starts, _, factors, addresses = elements
-    values, position = matrix.ravel(), np.uint64(0)
+    position = np.uint64(0)
     for element in range(starts.size - 1):
         cosine, sine = tangents[element, 0], tangents[element, 1]
         along = max(tangents[element, 2], softening * tangents[element, 2]) + least
@@ -45,7 +45,7 @@ def add_stiffness(elements: Elements, tangents: Floats, softening: float, least:
         for a in range(starts[element], starts[element + 1]):
             x, y = xx * factors[a, 0] + xy * factors[a, 1], xy * factors[a, 0] + yy * factors[a, 1]
             for b in range(starts[element], a + np.uint32(1)):
-                values[addresses[position]] += x * factors[b, 0] + y * factors[b, 1]
+                matrix[addresses[position]] += x * factors[b, 0] + y * factors[b, 1]
                 position += np.uint64(1)
 
 
@@ -113,10 +113,10 @@ def arrange(
         in_use[equations[term]] = 1
     springs = len(freedoms) - len(tangents)
     elastic = np.zeros((pattern.rows.size, 9))
-    add_stiffness(_address(starts[springs:], equations, sums, pattern), tangents, 1.0, 0.0, elastic)
+    add_stiffness(_address(starts[springs:], equations, sums, pattern), tangents, 1.0, 0.0, elastic.ravel())
     for column in range(pattern.starts.size - 1):
         p = pattern.starts[column]
         elastic[p, 1], elastic[p, 2], elastic[p, 5] = elastic[p, 3], elastic[p, 6], elastic[p, 7]
         for k in range(3):
             elastic[p, 4 * k] += 1 - in_use[3 * column + k]  # a spare equation only says that its unknown is zero
-    return places, pattern, elastic, _address(starts[: springs + 1], equations, sums, pattern)
+    return places, pattern, elastic.ravel(), _address(starts[: springs + 1], equations, sums, pattern)

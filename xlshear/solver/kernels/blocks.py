@@ -3,21 +3,46 @@
 The last block is the imposed deflection. It is never a pivot, so what remains there is the wall's own stiffness.
 """
 
+import numpy as np
+
 from xlshear.model.law import Floats
 from xlshear.solver.kernels.compiling import inner
 from xlshear.solver.kernels.data import Pattern
+
+SINGULAR = 1_000_000  # counted as so many negative pivots
 
 Vector = tuple[float, float, float]
 Block = tuple[Vector, Vector, Vector]
 
 
 @inner
+def _vector(x: Floats, block: int) -> Vector:
+    at = np.uint32(3 * block)  # unsigned, which spares a test for a negative index
+    return x[at], x[at + 1], x[at + 2]
+
+
+@inner
+def _put(x: Floats, block: int, v: Vector) -> None:
+    at = np.uint32(3 * block)
+    x[at], x[at + 1], x[at + 2] = v
+
+
+@inner
 def _block(values: Floats, p: int) -> Block:
+    at = np.uint32(9 * p)
     return (
-        (values[p, 0], values[p, 1], values[p, 2]),
-        (values[p, 3], values[p, 4], values[p, 5]),
-        (values[p, 6], values[p, 7], values[p, 8]),
+        (values[at], values[at + 1], values[at + 2]),
+        (values[at + 3], values[at + 4], values[at + 5]),
+        (values[at + 6], values[at + 7], values[at + 8]),
     )
+
+
+@inner
+def _store(values: Floats, p: int, a: Block) -> None:
+    at = np.uint32(9 * p)
+    values[at], values[at + 1], values[at + 2] = a[0]
+    values[at + 3], values[at + 4], values[at + 5] = a[1]
+    values[at + 6], values[at + 7], values[at + 8] = a[2]
 
 
 @inner
@@ -40,23 +65,6 @@ def _times_transpose(a: Block, b: Block) -> Block:
 
 
 @inner
-def _store(values: Floats, p: int, a: Block) -> None:
-    values[p, 0], values[p, 1], values[p, 2] = a[0]
-    values[p, 3], values[p, 4], values[p, 5] = a[1]
-    values[p, 6], values[p, 7], values[p, 8] = a[2]
-
-
-@inner
-def _vector(x: Floats, block: int) -> Vector:
-    return x[3 * block], x[3 * block + 1], x[3 * block + 2]
-
-
-@inner
-def _put(x: Floats, block: int, v: Vector) -> None:
-    x[3 * block], x[3 * block + 1], x[3 * block + 2] = v
-
-
-@inner
 def _plus(u: Vector, v: Vector) -> Vector:
     return u[0] + v[0], u[1] + v[1], u[2] + v[2]
 
@@ -67,29 +75,35 @@ def _minus(u: Vector, v: Vector) -> Vector:
 
 
 @inner
-def _invert(a: Block) -> tuple[bool, Block]:
-    """Whether a block, given by its lower triangle, is positive definite; and its inverse, through its own L D Lt."""
-    d0 = 1 / a[0][0]
+def _invert(a: Block) -> tuple[int, Block]:
+    """How many pivots of a block, given by its lower triangle, are negative; and its inverse with their signs turned."""
+    p0 = a[0][0]
+    d0 = 1 / abs(p0)
     l10, l20 = a[1][0] * d0, a[2][0] * d0
-    d1 = 1 / (a[1][1] - l10 * a[1][0])
-    reduced = a[2][1] - l20 * a[1][0]
+    p1, reduced = a[1][1] - l10 * a[1][0], a[2][1] - l20 * a[1][0]
+    d1 = 1 / abs(p1)
     l21 = reduced * d1
-    d2 = 1 / (a[2][2] - l20 * a[2][0] - l21 * reduced)
-    m20 = l10 * l21 - l20
+    p2 = a[2][2] - l20 * a[2][0] - l21 * reduced
+    d2, m20 = 1 / abs(p2), l10 * l21 - l20
     i10, i20, i21 = -l10 * d1 - l21 * m20 * d2, m20 * d2, -l21 * d2
     inverse = (d0 + l10 * l10 * d1 + m20 * i20, i10, i20), (i10, d1 - l21 * i21, i21), (i20, i21, d2)
-    return 0 < d0 < 1e30 and 0 < d1 < 1e30 and 0 < d2 < 1e30, inverse
+    return (p0 < 0) + (p1 < 0) + (p2 < 0) if d0 + d1 + d2 < 1e30 else SINGULAR, inverse
 
 
 @inner
-def factorise(pattern: Pattern, values: Floats) -> bool:
-    """Overwrite a matrix with L and the inverse of D. False at a pivot that is not positive."""
+def factorise(pattern: Pattern, values: Floats, most_negative: int) -> int:
+    """Overwrite a matrix with L and the inverse of D, and count the negative pivots. It gives up past the most allowed.
+
+    Each of those is made positive, so that the factors always lead downhill.
+    """
     starts, rows = pattern
+    negative = 0
     for column in range(starts.size - 2):
         first, end = int(starts[column]), int(starts[column + 1])
-        is_positive, inverse = _invert(_block(values, first))
-        if not is_positive:
-            return False
+        turned, inverse = _invert(_block(values, first))
+        negative += turned
+        if negative > most_negative:
+            break
         _store(values, first, inverse)
         for p in range(first + 1, end):
             multiplier = _times_transpose(_block(values, p), inverse)
@@ -102,7 +116,7 @@ def factorise(pattern: Pattern, values: Floats) -> bool:
                     values, target, (_minus(old[0], change[0]), _minus(old[1], change[1]), _minus(old[2], change[2]))
                 )
             _store(values, p, multiplier)
-    return True
+    return negative
 
 
 @inner

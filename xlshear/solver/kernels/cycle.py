@@ -6,9 +6,10 @@ import numpy as np
 
 from xlshear.model.law import Floats
 from xlshear.solver.kernels.compiling import KERNELS, entry, inner
-from xlshear.solver.kernels.data import Laws, Loops, State, System
-from xlshear.solver.kernels.newton import FAILED, MOST_ITERATIONS, copy, linearise, settle, tangent
+from xlshear.solver.kernels.data import Goal, Laws, Loops, State, System
+from xlshear.solver.kernels.newton import FAILED, MOST_ITERATIONS, place, settle, start, tangent
 from xlshear.solver.kernels.springs import on_law, remember_anchors, turned
+from xlshear.solver.kernels.vectors import add, copy
 
 
 @inner
@@ -38,19 +39,17 @@ def follow(
 
     Returns how many deflections were reached.
     """
-    most, at, rates = np.int64(MOST_ITERATIONS), 0.0, np.zeros(system.gravity.size)
-    iterations = settle(system, laws, loops, state, np.bool_(True), most)
-    if iterations == FAILED or not linearise(system, laws, state):
+    goal, at, rates = Goal(laws.tolerance, MOST_ITERATIONS, 0.0, False), 0.0, np.empty(system.gravity.size)
+    if not start(system, laws, loops, state):
         return 0
     _accept(laws, loops, state)
     tangent(system, state, rates)
     load = 0.0
     for index in range(history.size):
         for _ in range(int(parts[index])):
-            step = (history[index] - at) / parts[index]
-            for i in range(rates.size):
-                state.displacements[i] += step * rates[i]
-            iterations = settle(system, laws, loops, state, np.bool_(False), most)
+            add(state.displacements, (history[index] - at) / parts[index], rates)
+            place(system, laws, loops, state)
+            iterations = settle(system, laws, loops, state, goal)
             if iterations == FAILED:
                 return index
             if iterations:

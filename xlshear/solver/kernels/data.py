@@ -13,7 +13,7 @@ Indices = NDArray[np.uint32]
 class Pattern(NamedTuple):
     """The lower triangle of a sparse matrix of 3 x 3 blocks, with its fill. Each column starts at its diagonal.
 
-    The values of such a matrix are an array with a row of nine for each block.
+    The values of such a matrix are one array, with nine for each block.
     """
 
     starts: Indices
@@ -55,8 +55,9 @@ class Laws(NamedTuple):
     holddown_failure: float  # the slip at which one has lost half its strength
     bearing: float  # the anchors' stiffness in compression
     stiffness: float  # of a typical fastener
+    strength: float  # of the weakest
     reach: float  # how far a fastener may slip in one iteration: half the slip at its peak
-    tolerance: float  # on the force left out of balance
+    tolerance: float  # the finest, on the force left out of balance
 
 
 class Loops(NamedTuple):
@@ -90,6 +91,15 @@ class State(NamedTuple):
     direction: Floats  # of the search, with the slips and elastic forces that go with it
     slip_rates: Floats
     force_rates: Floats
+
+
+class Goal(NamedTuple):
+    """When a search for equilibrium ends."""
+
+    tolerance: float  # on the force left out of balance
+    most: int  # iterations
+    least_load: float  # a wall that is snapping through is given up below this load
+    is_free: bool  # whether the deflection is free to go where the load is zero
 
 
 def rest(system: System) -> State:

@@ -1,0 +1,87 @@
+"""The rules of the pushover: how long a step may be, and when the wall is spent."""
+
+import math
+
+from xlshear.model.law import Floats
+from xlshear.solver.kernels.compiling import inner
+from xlshear.solver.kernels.data import Goal, Laws
+from xlshear.solver.kernels.newton import MOST_ITERATIONS
+
+# The columns of a point. SHEATHING is the part of the load that the sheathing carries; the frame has the rest.
+DEFLECTION, LOAD, SLOPE, SHEATHING, FASTENER_SLIP, HOLDDOWN_SLIP = range(6)
+COLUMNS = 6
+
+SPENT = 0.75  # the run ends when the load has fallen to this share of its peak
+NEAR_PEAK = 0.997
+NOTICEABLE = 0.1  # of a fastener's strength; smaller loads are not judged as closely
+# Bounds on the gap between the true curve and the straight line across a step, as shares of the peak so far.
+RISING_GAP, PEAK_GAP, HIDDEN_GAP, FALLING_GAP = 2.5e-3, 5e-4, 3e-3, 1e-2
+# The shortest steps, as shares of the deflection. Only a snap-through needs them.
+SHORTEST_NEAR_PEAK, SHORTEST_FALLING = 1e-3, 2e-2
+LONGEST_RISING, LONGEST_FALLING = 2.0, 0.04  # past a peak, a long step could stride over a dip
+STEP_TOLERANCE = 3e-3  # on a force out of balance, as a share of the load or of a fastener's strength if less
+TRIAL_ITERATIONS = 10
+FAR_TOO_LONG = 100.0  # an excess
+
+
+@inner
+def shortest_step(last: Floats, step: float, peak: float) -> float:
+    is_near_peak = last[LOAD] + max(last[SLOPE], 0.0) * step > NEAR_PEAK * peak
+    return float((SHORTEST_NEAR_PEAK if is_near_peak else SHORTEST_FALLING) * last[DEFLECTION])
+
+
+@inner
+def longest_step(last: Floats, peak: float) -> float:
+    return float((LONGEST_FALLING if last[LOAD] < peak else LONGEST_RISING) * last[DEFLECTION])
+
+
+@inner
+def goal(laws: Laws, last: Floats, is_forced: bool) -> Goal:
+    """A step that could be shortened is given up early. One that is forced is followed through any snap."""
+    tolerance = max(laws.tolerance, STEP_TOLERANCE * min(last[LOAD], laws.strength))
+    if is_forced:
+        return Goal(tolerance, MOST_ITERATIONS, 0.0, False)
+    return Goal(tolerance, TRIAL_ITERATIONS, 0.9 * last[LOAD], False)
+
+
+@inner
+def likely_excess(laws: Laws, last: Floats, point: Floats, peak: float) -> float:
+    """As `excess`, from a first estimate of the load alone. It spares the iterations of most steps that are too long."""
+    off_tangent = abs(last[LOAD] + last[SLOPE] * (point[DEFLECTION] - last[DEFLECTION]) - point[LOAD])
+    gap = RISING_GAP if last[SLOPE] > 0 else FALLING_GAP
+    return float(off_tangent / 2 / (gap * max(peak, point[LOAD], NOTICEABLE * laws.strength)))
+
+
+@inner
+def excess(laws: Laws, last: Floats, point: Floats, peak: float) -> float:
+    """How far the curve can lie from the chord between two points, over how far it may.
+
+    A curve that bends one way lies within the triangle of its end tangents. Any other has jumped.
+    """
+    if last[SLOPE] > 0 and last[HOLDDOWN_SLIP] <= laws.holddown_failure < point[HOLDDOWN_SLIP]:
+        return FAR_TOO_LONG  # the load may have peaked and recovered within the step
+    step, rise = point[DEFLECTION] - last[DEFLECTION], point[LOAD] - last[LOAD]
+    a, b = last[SLOPE] * step - rise, rise - point[SLOPE] * step
+    gap = a * b / abs(a + b) if a * b > 0 else max(abs(a), abs(b))
+    foreseen, highest = last[LOAD] + last[SLOPE] * step, max(peak, point[LOAD], NOTICEABLE * laws.strength)
+    if max(foreseen, point[LOAD]) <= peak:
+        return float(gap / (FALLING_GAP * highest))
+    ratio = gap / ((RISING_GAP if min(rise, point[SLOPE]) > 0 else PEAK_GAP) * highest)
+    if point[FASTENER_SLIP] > 2 * laws.reach:  # a fastener that gives way can hide a peak, up to the first tangent
+        ratio = max(ratio, (foreseen - highest) / (HIDDEN_GAP * highest))
+    return float(ratio)
+
+
+@inner
+def step_factor(ratio: float, growth: float) -> float:
+    """What to multiply a step by, given its excess, which goes as its square."""
+    return min(max(0.85 / math.sqrt(ratio + 1e-9), 0.4), growth)
+
+
+@inner
+def is_spent(laws: Laws, last: Floats, point: Floats, peak: float, sheathing_peak: float) -> bool:
+    """Whether the load has fallen far enough, or only rises because the frame is elastic or the wall is broken."""
+    if point[LOAD] < SPENT * peak:
+        return peak > NOTICEABLE * laws.strength
+    is_torn = point[SHEATHING] < SPENT * sheathing_peak and point[FASTENER_SLIP] > 2 * laws.reach
+    return bool(point[LOAD] > last[LOAD] and (is_torn or point[HOLDDOWN_SLIP] > laws.holddown_failure))
