@@ -35,6 +35,9 @@ _REWRITES = {
     r"book\.(LinkSources|ChangeLink|HasVBProject|IsAddin)": r"StandIn.\1",
     r"\b(LoadLibrary|GetAttr|Environ|EOF|FindWindowExA|GetCurrentProcessId)\(": r"StandIn.\1(",
     r"As LongPtr": "As Long",
+    r"Host.ProtectedViewWindows.Count": "StandIn.ProtectedViews",
+    r"Private Sub Host_": "Public Sub Host_",  # so that a test can raise the events
+    r"WithEvents ": "",
     r"= FreeFile": "= 1",
     r"\bTimer\b": "StandIn.Clock",
 }
@@ -85,7 +88,7 @@ class StandIn(vba.VBAObject):
         self.python_starts, self.commands, self.clock = True, [], 1000.0
         self.toolbar_enabled, self.dialogs = True, []  # each dialog is its process and its children's classes
         self.has_visible_workbook, self.described = True, {}
-        self.links, self.has_macros = [], False
+        self.links, self.has_macros, self.protected_views = [], False, 0
 
     @vba.method
     def CallUDF(self, module, name, arguments):
@@ -183,6 +186,10 @@ class StandIn(vba.VBAObject):
         return self.has_macros
 
     @vba.member
+    def ProtectedViews(self):
+        return vba.VBAInt(self.protected_views)
+
+    @vba.member
     def IsAddin(self):
         return False
 
@@ -191,7 +198,7 @@ class StandIn(vba.VBAObject):
 def parsed(name, code):
     for pattern, replacement in _REWRITES.items():
         code = re.sub(pattern, replacement, code)
-    return vba.parse_module(code, name=name)
+    return vba.parse_module(code, name=name, kind="class" if name == "xlshear_events" else "standard")
 
 
 class SimulatedExcel:
@@ -204,7 +211,7 @@ class SimulatedExcel:
         host.global_object = lambda name: self.windows if name == "standin" else known(name)
         self.app.add_module(_BY_REFERENCE, name="by_reference")
         for name, code in modules.items():
-            if name.startswith("xlshear_") and name != "xlshear_events":
+            if name.startswith("xlshear_"):
                 self.app.interpreter.modules[name] = vba.ModuleRuntime(parsed(name, code), self.app.interpreter)
 
     def run(self, procedure, *arguments):

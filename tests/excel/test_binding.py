@@ -79,3 +79,16 @@ def test_a_formula_is_entered_without_the_prefixes_that_excel_gave_it(excel, ent
     entered()
     saved = r"='C:\O''Neil\xlshear.xlam'!SHEARWALL_CAPACITY(_xludf.SHEARWALL(A1,B1))+_xludf.OTHER(1)"
     assert excel.run("Bare", saved) == "=SHEARWALL_CAPACITY(SHEARWALL(A1,B1))+_xludf.OTHER(1)"
+
+
+@pytest.mark.parametrize("protected_views", [0, 1])
+def test_a_workbook_is_bound_on_opening_or_once_it_has_left_protected_view(excel, protected_views):
+    foreign = [r"C:\other\xlshear.xlam"]
+    excel.windows.links, excel.windows.protected_views = list(foreign), protected_views
+    excel.run("xlshear_Watch")
+    events = excel.app.interpreter.module("xlshear_binding").variables["watcher"].get()
+    events.vba_call("Host_WorkbookOpen", [excel.book])
+    assert (excel.windows.links == foreign) == bool(protected_views)
+    events.vba_call("Host_WorkbookActivate", [excel.book])
+    assert excel.windows.links != foreign
+    assert "SHEARWALL_CAPACITY" in excel.windows.described

@@ -3,6 +3,7 @@
 import io
 import re
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -14,7 +15,7 @@ from pyopenvba.integrity import check_file
 from pyvbaanalysis import DiagnosticSeverity, analyze_workbook
 
 from tests.excel.simulated_excel import PYTHON, SimulatedExcel
-from tests.excel.support import NAILED_WALL, ROOT, every_workbook
+from tests.excel.support import NAILED_WALL, ROOT, SHIPPED, every_workbook
 from xlshear.cli import cli
 from xlshear.functions.cells import CellError
 from xlshear.functions.definition import WorksheetFunction
@@ -23,6 +24,8 @@ from xlshear.hosts.excel import with_macros
 from xlshear.hosts.excel.project import stored_modules
 from xlshear.hosts.headless import recalculate_bytes
 
+# A template's example has the same formulas, with inputs that reach them.
+FILLED = [path for path in SHIPPED if not (ROOT / "workbooks" / f"{path.stem}-example.xlsx").exists()]
 USERS_CODE = 'Sub Mine()\r\n    MsgBox "Größe"\r\nEnd Sub\r\n'
 
 
@@ -193,13 +196,9 @@ def passes_when_failing(content, names, failure, monkeypatch):
 
 
 def passes(content):
-    book = openpyxl.load_workbook(io.BytesIO(content), data_only=True, read_only=True)
-    filled = ((sheet, cell) for sheet in book for row in sheet.iter_rows() for cell in row)
-    return {
-        f"{sheet.title}!{cell.coordinate}"
-        for sheet, cell in filled
-        if re.match(r"(?i)(all )?(ok|pass)", str(cell.value))
-    }
+    """Only a formula's text has the type "str"."""
+    cell = re.compile(rb'<c r="(\w+)"[^>]* t="str"[^>]*>(?:<f[^>]*/>|<f[^<]*</f>)?<v[^>]*>(?i:(?:all )?(?:ok|pass))')
+    return {(Path(name).stem, found.decode()) for name, part in parts(content).items() for found in cell.findall(part)}
 
 
 def false_passes(content, monkeypatch):
@@ -219,9 +218,9 @@ def test_an_unguarded_check_would_be_caught(monkeypatch):
     book, content = openpyxl.Workbook(), io.BytesIO()
     book.active.append(["=SHEARWALL_CAPACITY(Z1)", '=IF(A1>=500,"OK","NG")', '=IF(N(A1)>=500,"OK","NG")', '="OK"'])
     book.save(content)
-    assert false_passes(content.getvalue(), monkeypatch) == {"Sheet!B1"}
+    assert false_passes(content.getvalue(), monkeypatch) == {("sheet1", "B1")}
 
 
-@every_workbook
+@pytest.mark.parametrize("path", FILLED, ids=lambda path: path.name)
 def test_no_check_passes_on_the_text_that_stock_xlwings_gives_for_a_failure(path, monkeypatch):
     assert false_passes(path.read_bytes(), monkeypatch) == set()

@@ -77,7 +77,8 @@ def test_calc_agrees_with_headless_in_every_cell_after_an_input_changes(calc, pa
     changes = dict([CATALOG[path.relative_to(ROOT).as_posix()].probe])
     live = by_calc(calc, path, changes)
     assert differences(live, by_headless(path, changes)) == {}
-    assert len(differences(live, stored(path.read_bytes()))) > 1, "The probe changes no result."
+    changed = differences(live, stored(path.read_bytes()))
+    assert len(changed) > (0 if path.parent.name == "templates" else 1)  # a blank template may have no result to change
 
 
 @pytest.fixture(scope="module")
