@@ -1,7 +1,6 @@
 """Drives Calc over its named pipe, a JSON line for each workbook. It runs in a Python that has `uno`, not xlshear."""
 
 import json
-import math
 import sys
 import time
 from importlib import import_module
@@ -48,19 +47,17 @@ def _change(cell: Any, value: float | str) -> None:
 
 
 def _cells(sheet: Any) -> list[tuple[int, int, object]]:
-    """Row and column from 1, and the value. An error's value is a list that holds its text."""
+    """Row and column from 1, and the value. An error's value is None."""
     cursor = sheet.createCursor()
     cursor.gotoEndOfUsedArea(False)
     last = cursor.RangeAddress
     rows = sheet.getCellRangeByPosition(0, 0, last.EndColumn, last.EndRow).DataArray
-    found: list[tuple[int, int, object]] = []
-    for down, row in enumerate(rows):
-        for across, value in enumerate(row):
-            if value is None or (isinstance(value, float) and math.isnan(value)):
-                found.append((down + 1, across + 1, [sheet.getCellByPosition(across, down).String]))
-            elif value != "":
-                found.append((down + 1, across + 1, value))
-    return found
+    return [
+        (down, across, value if value == value else None)  # NaN is an error too
+        for down, row in enumerate(rows, 1)
+        for across, value in enumerate(row, 1)
+        if value != ""
+    ]
 
 
 def main(pipe: str) -> None:

@@ -23,6 +23,7 @@ from xlshear.hosts.libreoffice.formulas import for_calc
 from xlshear.hosts.libreoffice.profile import write_profile
 from xlshear.tabular import read_file
 
+_ERROR = CellError("Calc gave an error value.", "#ERROR!")
 _PACKAGES = "libreoffice-calc, python3-uno and libreoffice-script-provider-python"
 
 
@@ -65,7 +66,7 @@ class Calc:
     def recalculate(self, path: Path, changes: Mapping[str, float | str] | None = None) -> dict[tuple[str, str], Value]:
         """Every cell that is not empty, by sheet and address, once the cells with these defined names are changed.
 
-        The file is left as it is. Calc has no truth values: they come back as 1 and 0.
+        The file is left as it is. Calc has no truth values: they come back as 1 and 0. Errors are all of one kind.
         """
         with naming(path.name):
             copy = self._folder / f"book{path.suffix}"  # Calc puts a lock file beside what it opens
@@ -74,7 +75,7 @@ class Calc:
             if "failure" in reply:
                 raise InputError(reply["failure"])
         return {
-            (sheet, f"{get_column_letter(column)}{row}"): _value(value)
+            (sheet, f"{get_column_letter(column)}{row}"): _ERROR if value is None else value
             for sheet, cells in reply["sheets"].items()
             for row, column, value in cells
         }
@@ -114,10 +115,6 @@ class Calc:
     def _end_office(self) -> None:
         if sys.platform != "win32" and self._office.poll() is None:
             os.killpg(self._office.pid, signal.SIGKILL)
-
-
-def _value(sent: float | str | list[str]) -> Value:
-    return CellError("Calc gave an error.", sent[0]) if isinstance(sent, list) else sent
 
 
 def _program_folder() -> Path | None:
