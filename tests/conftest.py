@@ -1,4 +1,5 @@
 import os
+import platform
 from pathlib import Path
 
 import pytest
@@ -28,7 +29,9 @@ def outside_data():
 
 def _fail_a_skip(report):
     """With XLSHEAR_NO_SKIPS=1, as in CI, a missing LibreOffice or OpenSees is a failure."""
-    if os.environ.get("XLSHEAR_NO_SKIPS") == "1" and report.skipped and NO_OUTSIDE_DATA not in str(report.longrepr):
+    allowed = [NO_OUTSIDE_DATA, *([] if platform.machine() == "x86_64" else ["needs openseespy"])]  # its only build
+    is_allowed = any(reason in str(report.longrepr) for reason in allowed)
+    if os.environ.get("XLSHEAR_NO_SKIPS") == "1" and report.skipped and not is_allowed:
         report.outcome, report.longrepr = "failed", f"Skips are not allowed here: {report.longrepr}"
     return report
 

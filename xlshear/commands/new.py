@@ -20,7 +20,7 @@ _LIST = "\b\nTemplates:\n" + "\n".join(f"  {name:<10} {template.purpose}" for na
 def new(template: str, file: Path | None, example: bool, force: bool) -> None:
     """Write the calculated workbook TEMPLATE to FILE (TEMPLATE.xlsx if none is given).
 
-    A FILE ending in .xlsm carries its own macros, so Excel calculates it without the add-in.
+    A FILE ending in .xlsm carries its own macros, so it does not depend on the add-in.
     """
     with naming("TEMPLATE"):
         template = choose(template, tuple(TEMPLATES))
@@ -35,3 +35,5 @@ def new(template: str, file: Path | None, example: bool, force: bool) -> None:
         content = with_macros(content)
     write_file(file, content, overwrite=force)
     click.echo(f"Wrote {file}")
+    if file.suffix.lower() == ".xlsm":
+        click.echo("Its macros need xlshear on the PC that opens it: run 'xlshear install' there once.")

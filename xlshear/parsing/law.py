@@ -22,7 +22,7 @@ _CLASSES: tuple[Any, ...] = (
     laws.Cashew,
 )
 MODELS = {law.model: law for law in _CLASSES}
-_OTHER_NAMES = {"pinching4": "points", "multilinear": "points", "saws": "cashew"}
+OTHER_NAMES = {"pinching4": "points", "multilinear": "points", "saws": "cashew"}
 
 # Each parameter's kind and range. They are wide, as hold-downs use them too; callers judge the peak.
 _FORCE, _SLIP, _STIFF, _SLOPE = (FORCE, 1e-3, 1e7), (LENGTH, 1e-4, 500), (STIFFNESS, 1e-2, 1e8), (STIFFNESS, -1e7, 1e7)
@@ -45,8 +45,8 @@ def read_law(fields: Fields) -> Law:
     """The law that `model` names. Slips and forces alone mean `points`."""
     if "slip" not in fields and "force" not in fields:
         fields.require("model")
-    model = fields.choice("model", (*MODELS, *_OTHER_NAMES), "points")
-    law_class = MODELS[_OTHER_NAMES.get(model, model)]
+    model = fields.choice("model", (*MODELS, *OTHER_NAMES), "points")
+    law_class = MODELS[OTHER_NAMES.get(model, model)]
     if law_class is laws.Points:
         return _read_points(fields)
     values: dict[str, float] = {}

@@ -13,7 +13,7 @@ from xlshear.model.fields import choose
 from xlshear.model.parts import CashewLoops, Fastener, Pinching
 from xlshear.model.units import FORCE, LENGTH, System
 from xlshear.parsing.fastener import PEAK_FORCE_RANGE, PEAK_SLIP_RANGE, read_fastener
-from xlshear.parsing.law import MODELS, law_entries
+from xlshear.parsing.law import MODELS, OTHER_NAMES, law_entries
 from xlshear.records.envelope import Envelope, mean_envelope
 from xlshear.records.law_fit import fit_law
 from xlshear.records.phases import envelope
@@ -23,7 +23,6 @@ DIGITS = 4
 POOR_FIT = 0.1  # a root-mean-square error above this share of the peak is worth a warning
 POOR_ENERGY = 0.25
 WIDEST_COV = 0.6  # the most that a description may state
-OTHER_NAMES = {"pinching4": "points", "multilinear": "points", "saws": "cashew"}
 NO_FALL = ("asymptotic", "foschi", "wen", "power")
 
 
