@@ -95,7 +95,8 @@ def _frame_view(axes: Axes, wall: Wall) -> None:
 
 
 def _corners(sheet: Sheet) -> Floats:
-    return np.array([(0, 0), (1, 0), (1, 1), (0, 1)]) * (sheet.width, sheet.height) + (sheet.left, sheet.bottom)
+    right, top = sheet.left + sheet.width, sheet.bottom + sheet.height
+    return np.array([(sheet.left, sheet.bottom), (right, sheet.bottom), (right, top), (sheet.left, top)])
 
 
 def _draw_wall(axes: Axes, mesh: Mesh, nodes: Floats, sheets: list[Floats], colour: str = FRAME) -> None:
@@ -127,9 +128,10 @@ def _force_vectors(axes: Axes, state: Snapshot) -> None:
     greatest = float(np.hypot(*forces.T).max())
     colours = np.take(FACE_COLOURS, mesh.fastener_faces)
     arrows = forces * (0.07 * wall.height * size / greatest)
-    shaft = 0.0035 * wall.height * size
-    style = {"angles": "xy", "scale_units": "xy", "scale": 1, "units": "xy", "width": shaft, "zorder": 3}
-    axes.quiver(*(mesh.fasteners * size).T, *arrows.T, color=colours, **style)
+    shaft, (x, y) = 0.0035 * wall.height * size, mesh.fasteners.T * size
+    axes.quiver(
+        x, y, *arrows.T, color=colours, angles="xy", scale_units="xy", scale=1, units="xy", width=shaft, zorder=3
+    )
     axes.set_title(f"Fastener forces on the sheets at the peak\nlongest arrow {FORCE.show(greatest, wall.system)}")
 
 

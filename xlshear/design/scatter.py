@@ -68,7 +68,7 @@ def _lognormal(covs: Floats, normals: Floats | float) -> Floats:
 def scatter(
     wall: Wall, samples: int = 1000, seed: int = 0, within: float | None = None, between: float | None = None
 ) -> Scatter:
-    """`within` is the CoV from fastener to fastener in one wall, and `between` that of all of them from wall to wall."""
+    """`within` is the CoV from fastener to fastener in one wall, and `between` that of them all from wall to wall."""
     pushed = pushover(wall)
     model, faces = pushed.model, pushed.model.equations.mesh.fastener_faces
     if samples * faces.size > MOST_WORK:

@@ -11,7 +11,6 @@ from xlshear.solver.kernels.stepping import DEFLECTION, LOAD
 from xlshear.solver.pushover import pushover
 
 SOURCE = "Fastener-based model after Buonopane et al. (2015)"
-SHEATHED_STUD = 0.75, 0.1, 0.2  # Xu and Martinez's (2006) effective length factors: strong axis, weak axis, twist
 
 
 def solve(wall: Wall) -> Result:
@@ -24,7 +23,7 @@ def solve(wall: Wall) -> Result:
 def _chord_warnings(wall: Wall, capacity: float) -> list[str]:
     """The model's framing is elastic, so say when steel end studs would probably buckle before its peak."""
     try:
-        limit = end_stud_limit(wall, *SHEATHED_STUD, "")
+        limit = end_stud_limit(wall, 0.75, 0.1, 0.2 / len(wall.faces), "")  # Xu and Martinez's (2006) effective lengths
     except NotApplicableError as error:
         return [str(error)]
     if limit.load >= capacity:

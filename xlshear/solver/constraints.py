@@ -71,7 +71,10 @@ def _substitute(terms: Sum, slaves: dict[int, Sum]) -> Sum:
 def _eliminate(terms: Sum, slaves: dict[int, Sum], control: int) -> bool:
     """Hold a sum at zero by making its largest term a slave. False if the earlier ties already hold it."""
     terms = _substitute(terms, slaves)
-    size, slave = max([(abs(factor), freedom) for freedom, factor in terms.items() if freedom != control] or [(0, 0)])
-    if size > NEGLIGIBLE:
-        slaves[slave] = {freedom: -factor / terms[slave] for freedom, factor in terms.items() if freedom != slave}
-    return size > NEGLIGIBLE
+    slave, pivot = control, NEGLIGIBLE
+    for freedom, factor in terms.items():
+        if abs(factor) > abs(pivot) and freedom != control:
+            slave, pivot = freedom, factor
+    if slave != control:
+        slaves[slave] = {freedom: -factor / pivot for freedom, factor in terms.items() if freedom != slave}
+    return slave != control

@@ -13,7 +13,20 @@ from xlshear.model.layout import Column, Sheet
 from xlshear.model.wall import Wall
 from xlshear.parsing.wall import MOST_FASTENERS
 from xlshear.solver.members import blocking_member, has_strap, ledger_properties, rigidity
-from xlshear.solver.mesh import GROUND, ROTATION, Anchor, Mesh, Part, Rigidity, Role, Tie, X, Y, has_bolted_base
+from xlshear.solver.mesh import (
+    GROUND,
+    ROTATION,
+    Anchor,
+    Mesh,
+    Part,
+    Rigidity,
+    Role,
+    Tie,
+    X,
+    Y,
+    has_bolted_base,
+    load_points,
+)
 
 SAME_NODE = 5.0  # mm; points this close along a member share a node, as a shorter beam would spoil the equations
 TOUCHING = 1e-6  # mm
@@ -157,6 +170,14 @@ class _Frame:
         self.ties[:0] = supports
         return anchors
 
+    def load(self) -> int:
+        """The node in the middle of the top track. Any other points of load move with it, as under a stiff floor."""
+        count = load_points(self.wall)
+        nodes = [self.top.node((index + 0.5) / count * self.wall.length) for index in range(count)]
+        middle = nodes.pop(count // 2)
+        self.ties += (Tie(node, middle, X) for node in nodes)
+        return middle
+
     def gravity(self) -> list[tuple[int, float]]:
         """The load bears on the top track in line with the studs, each taking half the bay on either side."""
         if not self.wall.gravity_load:
@@ -215,7 +236,7 @@ def build_mesh(wall: Wall) -> Mesh:
             f"{MOST_FASTENERS:,}. Widen the spacing, or split the wall."
         )
     frame = _Frame(wall, strips)
-    anchors, gravity, load_node = frame.support(), frame.gravity(), frame.top.node(wall.length / 2)
+    anchors, gravity, load_node = frame.support(), frame.gravity(), frame.load()
     fastener_nodes = np.array([node for sheet in sheets for node in frame.fasten(sheet)], dtype=np.int64)
     positions = np.empty((sum(counts), 2))
     np.concatenate([sheet.x for sheet in sheets], out=positions[:, X])

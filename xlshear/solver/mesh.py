@@ -1,5 +1,6 @@
 """A wall as plain finite element data, in N and mm. `framing.build_mesh` makes one; docs/model.md explains it."""
 
+import math
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
@@ -16,6 +17,7 @@ Ints = NDArray[np.int64]
 X, Y, ROTATION = 0, 1, 2  # a node's freedoms; rotation is anticlockwise
 GROUND = -1
 BEARING_STIFFNESS = 1e7  # N/mm; the report's rigid foundation is 1000 times its 9.9 kN/mm hold-down
+LONGEST_LOADED_RUN = 3700.0  # mm of top track to each point of load; about 12 ft
 
 
 class Role(StrEnum):
@@ -73,7 +75,7 @@ class Mesh:
     feet: list[int]  # the lowest node of each stud that stands on the bottom track, from left to right
     anchors: list[Anchor]  # a rigid hold-down with no strength is a tie to the ground instead
     gravity: list[tuple[int, float]]  # a node and the downward force on it
-    load_node: int  # the middle of the top track
+    load_node: int  # the middle of the top track; on a long wall, ties spread its load
     sheets: tuple[Sheet, ...]
     fasteners: Floats  # rows of x and y, sheet after sheet
     fastener_nodes: Ints
@@ -82,6 +84,14 @@ class Mesh:
     @property
     def fastener_faces(self) -> Ints:
         return np.array([sheet.face for sheet in self.sheets])[self.fastener_sheets]
+
+
+def load_points(wall: Wall) -> int:
+    """At how many evenly spaced points, an odd number, the top track is pushed.
+
+    The report pushes at the middle alone. That would tear a long wall from the middle outward, as no floor does.
+    """
+    return math.ceil(wall.length / LONGEST_LOADED_RUN) | 1 if wall.track else 1
 
 
 def has_bolted_base(wall: Wall) -> bool:

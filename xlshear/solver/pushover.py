@@ -1,5 +1,6 @@
 """A wall pushed through its peak and down its falling branch."""
 
+import math
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import cached_property
@@ -8,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from xlshear.errors import ConvergenceError, NotApplicableError
-from xlshear.model import layout
 from xlshear.model.law import Floats, first_crossing
 from xlshear.model.units import FORCE, LENGTH
 from xlshear.model.wall import Wall
@@ -19,13 +19,14 @@ from xlshear.solver.kernels.newton import FAILED
 from xlshear.solver.kernels.push import push
 from xlshear.solver.kernels.stepping import COLUMNS, DEFLECTION, HOLDDOWN_SLIP, LOAD, SHEATHING
 from xlshear.solver.laws import RADIAL, face_tables, spring_laws
-from xlshear.solver.mesh import has_bolted_base
+from xlshear.solver.mesh import Mesh, X
 
 RIGHT, LEFT = 1, -1  # the way that the top of the wall is pushed
 MOST_POINTS = 4000
 MOST_DRIFT = 0.1  # beyond this a theory of small displacements means nothing
 FALLEN = 0.8
-ALIKE = 0.002  # strengths this close, in the two directions, are the same
+RIPPLE = 0.002  # of the load; a smaller dip is not a fall
+ALIKE = 0.005  # strengths this close, in the two directions, are the same
 
 
 class Ending(Enum):
@@ -118,42 +119,45 @@ def push_one_way(model: Model, direction: int = RIGHT, fineness: float = 1.0) ->
     if points[-1, LOAD] < FALLEN * peak:
         return Pushover(model, direction, points, Ending.FELL, iterations)
     if points[-1, HOLDDOWN_SLIP] <= model.laws.holddown_failure:
-        return Pushover(model, direction, *_without_frame_action(points), iterations)
+        return Pushover(
+            model, direction, *_without_frame_action(points, drift_limit(model.equations.mesh.wall)), iterations
+        )
     # What a wall regains with a broken hold-down is not strength.
     has_regained = points[-2, HOLDDOWN_SLIP] > model.laws.holddown_failure and points[-1, LOAD] > points[-2, LOAD]
     return Pushover(model, direction, points[:-1] if has_regained else points, Ending.HOLDDOWN, iterations)
 
 
-def _without_frame_action(points: Floats) -> tuple[Floats, Ending]:
+def _without_frame_action(points: Floats, limit: float) -> tuple[Floats, Ending]:
     """The curve, cut short where an elastic frame would raise the load for ever, and the way in which it ends."""
     deflections, loads, shears = points[:, DEFLECTION], points[:, LOAD], points[:, SHEATHING]
-    if loads[-1] < loads.max() * (1 - ALIKE):
+    if loads[-1] < loads.max() * (1 - RIPPLE):
         return points, Ending.HELD
     spent = first_crossing(deflections, shears, 0.99 * shears.max())
     after = int(np.searchsorted(deflections, spent))
-    dips = np.flatnonzero(loads[after:] < (1 - ALIKE) * np.maximum.accumulate(loads)[after:])
+    dips = np.flatnonzero(loads[after:] < (1 - RIPPLE) * np.maximum.accumulate(loads)[after:])
     if dips.size:  # there was a real peak, so keep the curve as far as the trough after it
         return points[: after + dips[loads[after + dips].argmin()] + 1], Ending.HELD
     last = np.array([np.interp(spent, deflections, column) for column in points.T])
     if loads[-1] < 1.02 * last[LOAD]:
-        return points, Ending.DRIFT if spent > 0.8 * deflections[-1] else Ending.HELD
+        return points, Ending.DRIFT if deflections[loads.argmax()] >= limit else Ending.HELD
     return np.vstack((points[:after], last)), Ending.FRAME
 
 
-def is_symmetric(wall: Wall) -> bool:
-    studs = layout.stud_positions(wall)
-    strips = layout.columns(wall)
-    return all(abs(a + b - wall.length) < 1 for a, b in zip(studs, reversed(studs), strict=True)) and all(
-        abs(a.left + b.right - wall.length) < 1 and a.pieces == b.pieces
-        for a, b in zip(strips, reversed(strips), strict=True)
+def is_symmetric(mesh: Mesh) -> bool:
+    """Whether the sheets and the studs are their own mirror image, to a millimetre."""
+    length, studs = mesh.wall.length, mesh.nodes[mesh.feet, X].tolist()
+    sheets = sorted((sheet.bottom, sheet.height, sheet.left) for sheet in mesh.sheets)
+    mirrored = sorted((sheet.bottom, sheet.height, length - sheet.left - sheet.width) for sheet in mesh.sheets)
+    return all(abs(a + b - length) < 1 for a, b in zip(studs, reversed(studs), strict=True)) and all(
+        math.dist(a, b) < 1 for a, b in zip(sheets, mirrored, strict=True)
     )
 
 
 def pushover(wall: Wall, fineness: float = 1.0) -> Pushover:
-    """The push to the right; or where the direction matters, the weaker of the two."""
+    """The push to the right; or if the wall is lopsided and clearly weaker the other way, the push to the left."""
     model = build_model(wall)
     right = push_one_way(model, RIGHT, fineness)
-    if not has_bolted_base(wall) or is_symmetric(wall):
+    if is_symmetric(model.equations.mesh):
         return right
     left = push_one_way(model, LEFT, fineness)
     weaker, other = (left, right) if left.capacity < (1 - ALIKE) * right.capacity else (right, left)

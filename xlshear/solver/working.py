@@ -12,15 +12,14 @@ from xlshear.model.wall import Wall
 from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, SHEATHING
 from xlshear.solver.laws import ends_holding, holddown_law
 from xlshear.solver.members import blocking_member
-from xlshear.solver.mesh import Mesh, Role, has_bolted_base
+from xlshear.solver.mesh import Mesh, Role, has_bolted_base, load_points
 from xlshear.solver.pushover import RIGHT, Ending, Pushover
 
 AT_STRENGTH = 0.98  # a hold-down with this share of its strength has reached it
 MUCH_FRAME_ACTION = 0.2  # of the peak load
-MUCH_STRETCH = 0.1  # of the deflection at the peak
 
 _ENDINGS = {
-    Ending.HELD: "The load does not fall to 80 % of its peak, as gravity load or the frame holds it up.",
+    Ending.HELD: "The load does not fall to 80 % of its peak, as gravity load, the frame or a hold-down holds it up.",
     Ending.HOLDDOWN: "The curve ends where a hold-down fails, before the load has fallen to 80 % of its peak.",
     Ending.FRAME: (
         "The curve has no peak, as the elastic frame keeps the load rising. "
@@ -51,6 +50,7 @@ def _results(pushed: Pushover, wall: Wall) -> Iterator[Step]:
         yield Step("load carried by frame action at the peak", "", peak[LOAD] - peak[SHEATHING], FORCE, "virtual work")
     direction = "to the right" if pushed.direction == RIGHT else "to the left"
     yield Step("load direction", "", direction, None, "sheets and openings are placed from the left")
+    yield Step("points of load on the top track", "", load_points(wall), None, "assumed: they move together")
     if pushed.other_capacity is not None:
         yield Step("predicted strength in the other direction", "", pushed.other_capacity, FORCE)
 
@@ -117,7 +117,7 @@ def _member(name: str, member: Member | None) -> Iterator[Step]:
 
 def warnings(pushed: Pushover) -> tuple[str, ...]:
     wall = pushed.model.equations.mesh.wall
-    return (*_about_limits(pushed, wall), *_about_assumptions(pushed, wall))
+    return (*_about_limits(pushed, wall), *_about_frame_action(pushed, wall))
 
 
 def _about_limits(pushed: Pushover, wall: Wall) -> Iterator[str]:
@@ -138,16 +138,10 @@ def _about_limits(pushed: Pushover, wall: Wall) -> Iterator[str]:
             )
 
 
-def _about_assumptions(pushed: Pushover, wall: Wall) -> Iterator[str]:
+def _about_frame_action(pushed: Pushover, wall: Wall) -> Iterator[str]:
     peak = pushed.peak.tolist()
     if (share := 1 - peak[SHEATHING] / peak[LOAD]) > MUCH_FRAME_ACTION and (wall.joint_stiffness or wall.ledger):
         yield (
             f"Frame action carries {min(share, 1):.0%} of the peak load. The framing and its joints are taken as "
             "elastic, so check that they can."
-        )
-    stretch = peak[LOAD] * wall.length / (8 * wall.track.modulus * wall.track.area) if wall.track else 0.0
-    if stretch > MUCH_STRETCH * peak[DEFLECTION]:
-        yield (
-            f"The load acts at the middle of the top track, which stretches by about {LENGTH.show(stretch, wall.system)}. "
-            "A wall loaded all along its top is stiffer, and may be stronger: track=rigid gives that bound."
         )

@@ -76,7 +76,7 @@ def _minus(u: Vector, v: Vector) -> Vector:
 
 @inner
 def _invert(a: Block) -> tuple[int, Block]:
-    """How many pivots of a block, given by its lower triangle, are negative; and its inverse with their signs turned."""
+    """From a block's lower triangle: how many of its pivots are negative, and its inverse with those turned."""
     p0 = a[0][0]
     d0 = 1 / abs(p0)
     l10, l20 = a[1][0] * d0, a[2][0] * d0
@@ -117,6 +117,15 @@ def factorise(pattern: Pattern, values: Floats, most_negative: int) -> int:
                 )
             _store(values, p, multiplier)
     return negative
+
+
+@inner
+def products(pattern: Pattern) -> float:
+    """About how many products of blocks one factorisation takes."""
+    total = 0.0
+    for column in range(pattern.starts.size - 1):
+        total += float(pattern.starts[column + 1] - pattern.starts[column]) ** 2 / 2
+    return total
 
 
 @inner

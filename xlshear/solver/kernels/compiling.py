@@ -5,16 +5,21 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
-from numba import njit
+import numba
 
 Kernel = TypeVar("Kernel", bound=Callable[..., Any])
 
-_OPTIONS = {"error_model": "numpy", "fastmath": {"contract", "reassoc"}, "no_cfunc_wrapper": True}
+KERNELS = "solver/kernels/*.py"
+_OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract", "reassoc"}, "no_cfunc_wrapper": True}
+
+
+def _compile(function: Kernel, **options: Any) -> Kernel:
+    return cast("Kernel", numba.njit(**options, **_OPTIONS)(function))
 
 
 def inner(function: Kernel) -> Kernel:
     """A kernel that only other kernels call."""
-    return cast("Kernel", njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    return _compile(function, no_cpython_wrapper=True)
 
 
 def entry(*sources: str) -> Callable[[Kernel], Kernel]:
@@ -29,11 +34,8 @@ def entry(*sources: str) -> Callable[[Kernel], Kernel]:
     def declare(function: Kernel) -> Kernel:
         function.__qualname__ += f"_{checksum:08x}"
         try:
-            return cast("Kernel", njit(cache=True, nogil=True, **_OPTIONS)(function))
+            return _compile(function, cache=True, nogil=True)
         except RuntimeError:  # there is no folder that the cache can be written to
-            return cast("Kernel", njit(nogil=True, **_OPTIONS)(function))
+            return _compile(function, nogil=True)
 
     return declare
-
-
-KERNELS = "solver/kernels/*.py"

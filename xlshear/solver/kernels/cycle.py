@@ -21,7 +21,7 @@ def _turn_axes(laws: Laws, loops: Loops, state: State) -> None:
         if slip > state.reached[i, 0] + 1e-9:
             signed = math.copysign(slip, turned(laws.axes, i, x, y)[0])
             state.reached[i, 0], laws.axes[i, 0], laws.axes[i, 1] = slip, x / signed, y / signed
-            loops.across[i] = on_law(laws.lines, np.int64(laws.first[i]), slip, 0.0)[1] / slip
+            loops.across[i] = on_law(laws.lines, laws.first[i] + state.line[i, 0], slip, 0.0)[1] / slip
 
 
 @inner
@@ -39,7 +39,7 @@ def follow(
 
     Returns how many deflections were reached.
     """
-    goal, at, rates = Goal(laws.tolerance, MOST_ITERATIONS, 0.0, False), 0.0, np.empty(system.gravity.size)
+    goal, at, rates = Goal(laws.tolerance, MOST_ITERATIONS, math.inf, False), 0.0, np.empty(system.gravity.size)
     if not start(system, laws, loops, state):
         return 0
     _accept(laws, loops, state)

@@ -98,7 +98,7 @@ class Goal(NamedTuple):
 
     tolerance: float  # on the force left out of balance
     most: int  # iterations
-    least_load: float  # a wall that is snapping through is given up below this load
+    wildest: float  # a wall that is snapping through is given up at this force out of balance
     is_free: bool  # whether the deflection is free to go where the load is zero
 
 

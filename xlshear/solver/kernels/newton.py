@@ -4,6 +4,8 @@ Newton's method with the consistent tangent, and a line search. Where the tangen
 is snapping through, so the tangent is changed until it is, and the search carries on downhill.
 """
 
+import math
+
 from xlshear.model.law import Floats
 from xlshear.solver.kernels import blocks
 from xlshear.solver.kernels.assembly import add_forces, add_stiffness, deform
@@ -14,7 +16,7 @@ from xlshear.solver.kernels.vectors import add, copy, dot, greatest
 
 FAILED = -1
 MOST_ITERATIONS = 1000
-MOST_NEGATIVE = 6
+MOST_NEGATIVE = 6  # pivots; more than this, once turned, make a poor guide
 LEAST_STIFFNESS = 1e-7  # of a fastener's; it steadies a sheet that has lost them all, and is in no force
 FLAT_ENOUGH = 0.3  # a search ends when the energy's slope has fallen to this share
 ROUND_OFF = 1e-18  # mm2
@@ -120,7 +122,7 @@ def settle(system: System, laws: Laws, loops: Loops | None, state: State, goal: 
         imbalance = greatest(residual, residual.size - (0 if goal.is_free else 3))
         if imbalance <= goal.tolerance or (correction < ROUND_OFF and imbalance <= 1e3 * laws.tolerance):
             return iteration
-        if negative and abs(residual[-3]) < goal.least_load:
+        if negative and imbalance > goal.wildest:
             break
         negative = linearise(system, laws, state)
         if negative == FAILED:
@@ -135,7 +137,7 @@ def settle(system: System, laws: Laws, loops: Loops | None, state: State, goal: 
 def start(system: System, laws: Laws, loops: Loops | None, state: State) -> bool:
     """Put the gravity load on a wall at rest, with its top free, and factorise its tangent there."""
     place(system, laws, loops, state)
-    iterations = settle(system, laws, loops, state, Goal(laws.tolerance, MOST_ITERATIONS, 0.0, True))
+    iterations = settle(system, laws, loops, state, Goal(laws.tolerance, MOST_ITERATIONS, math.inf, True))
     return iterations != FAILED and linearise(system, laws, state) != FAILED
 
 

@@ -7,14 +7,17 @@ import numpy as np
 
 from xlshear.model.law import Floats
 from xlshear.solver.kernels import stepping
+from xlshear.solver.kernels.blocks import products
 from xlshear.solver.kernels.compiling import KERNELS, entry, inner
 from xlshear.solver.kernels.data import Goal, Laws, State, System
-from xlshear.solver.kernels.newton import FAILED, place, settle, start, tangent
+from xlshear.solver.kernels.newton import FAILED, linearise, place, settle, start, tangent
 from xlshear.solver.kernels.springs import greatest_slips, remember_anchors, remember_fasteners
 from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, SHEATHING, SLOPE
 from xlshear.solver.kernels.vectors import add, copy, dot
 
 GROWTH = 3.0  # the most that a step may exceed the last by
+STRAIGHT = 0.01  # a step with less excess than this has not changed the tangent
+MOST_WORK = 1e10  # products of blocks in all; a few minutes
 ITERATIONS_IN_ALL = 20_000
 
 
@@ -56,6 +59,8 @@ def _try(
     if likely > 1 and not is_forced:
         return 0, likely
     iterations = settle(system, laws, None, state, stepping.goal(laws, last, is_forced))
+    if iterations == 0 and likely > STRAIGHT:  # symmetry kept the balance, but the slope has changed
+        iterations = FAILED if linearise(system, laws, state) == FAILED else 1
     if iterations == FAILED:
         return FAILED, stepping.FAR_TOO_LONG
     point[SLOPE] = tangent(system, state, path.trial_rates) if iterations else last[SLOPE]
@@ -74,7 +79,9 @@ def _accept(laws: Laws, state: State, path: Path) -> None:
 @inner
 def _polish(system: System, laws: Laws, state: State, path: Path, point: Floats) -> None:
     """Balance the last point to the finest tolerance, unless it is on the very brink of a snap."""
-    iterations = settle(system, laws, None, state, Goal(laws.tolerance / 100, stepping.TRIAL_ITERATIONS, 0.0, False))
+    iterations = settle(
+        system, laws, None, state, Goal(laws.tolerance / 100, stepping.TRIAL_ITERATIONS, laws.strength, False)
+    )
     if iterations == FAILED or path.sign * state.residual[-3] < stepping.NEAR_PEAK * point[LOAD]:
         copy(path.accepted, state.displacements)
         place(system, laws, None, state)
@@ -98,6 +105,7 @@ def push(
     _record(system, laws, state, path, points[0])
     _accept(laws, state, path)
     count, used, peak, sheathing_peak, points[0, DEFLECTION], points[0, LOAD] = 1, 0, 0.0, 0.0, 0.0, 0.0
+    most = min(ITERATIONS_IN_ALL, MOST_WORK / products(system.pattern))
     while count < len(points) and points[count - 1, DEFLECTION] < end:
         last, point = points[count - 1], points[count]
         shortest = stepping.shortest_step(last, step, peak) / fineness
@@ -105,7 +113,7 @@ def push(
         point[DEFLECTION] = min(last[DEFLECTION] + step, end)
         iterations, excess = _try(system, laws, state, path, last, point, peak, is_forced)
         used += stepping.TRIAL_ITERATIONS if iterations == FAILED else iterations
-        if (iterations == FAILED and is_forced) or used > ITERATIONS_IN_ALL:
+        if (iterations == FAILED and is_forced) or used > most:
             return count, FAILED
         if excess > 1 and not is_forced:
             step, growth = step * stepping.step_factor(excess, 1.0), 1.0

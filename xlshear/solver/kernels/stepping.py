@@ -21,6 +21,7 @@ SHORTEST_NEAR_PEAK, SHORTEST_FALLING = 1e-3, 2e-2
 LONGEST_RISING, LONGEST_FALLING = 2.0, 0.04  # past a peak, a long step could stride over a dip
 STEP_TOLERANCE = 3e-3  # on a force out of balance, as a share of the load or of a fastener's strength if less
 TRIAL_ITERATIONS = 10
+WILD = 5.0  # fasteners' strengths out of balance; the sign of a collapse
 FAR_TOO_LONG = 100.0  # an excess
 
 
@@ -40,13 +41,13 @@ def goal(laws: Laws, last: Floats, is_forced: bool) -> Goal:
     """A step that could be shortened is given up early. One that is forced is followed through any snap."""
     tolerance = max(laws.tolerance, STEP_TOLERANCE * min(last[LOAD], laws.strength))
     if is_forced:
-        return Goal(tolerance, MOST_ITERATIONS, 0.0, False)
-    return Goal(tolerance, TRIAL_ITERATIONS, 0.9 * last[LOAD], False)
+        return Goal(tolerance, MOST_ITERATIONS, math.inf, False)
+    return Goal(tolerance, TRIAL_ITERATIONS, WILD * laws.strength, False)
 
 
 @inner
 def likely_excess(laws: Laws, last: Floats, point: Floats, peak: float) -> float:
-    """As `excess`, from a first estimate of the load alone. It spares the iterations of most steps that are too long."""
+    """As `excess`, from a first estimate of the load alone. It spares most overlong steps their iterations."""
     off_tangent = abs(last[LOAD] + last[SLOPE] * (point[DEFLECTION] - last[DEFLECTION]) - point[LOAD])
     gap = RISING_GAP if last[SLOPE] > 0 else FALLING_GAP
     return float(off_tangent / 2 / (gap * max(peak, point[LOAD], NOTICEABLE * laws.strength)))

@@ -1,0 +1,190 @@
+"""The fastener method against independent figures, hand calculations and its own rules."""
+
+import numpy as np
+import pytest
+
+from xlshear import ConvergenceError, InputError, Wall, analyse
+from xlshear.methods.registry import clear_cache
+from xlshear.model.units import LBF, PLF
+from xlshear.solver import pushover
+
+STEEL = "height=8 ft; fastener=osb11-cfs54-no8; "
+REFERENCE = STEEL + "sheathing=rigid; joint stiffness=11.3 kNm/rad; holddown=9.9 kN/mm; "
+PLAIN = STEEL + "length=4 ft; edge spacing=6 in; "
+WOOD = "height=8 ft; fastener=osb11-spf-8d; edge spacing=6 in; "
+# Four corner screws of 1 kN/mm on a rigid frame. Each slips sqrt(2) / 4 of the deflection, so K = 0.5 kN/mm.
+SQUARE = "length=1 m; height=1 m; edge spacing=1 m; stud spacing=1 m; "
+SCREWS = "fastener=[slip=1 20 mm; force=1 0 kN]; "
+
+
+def solved(text):
+    return analyse(Wall.parse(text))
+
+
+def step(result, quantity):
+    return next(step.value for step in result.steps if step.quantity == quantity)
+
+
+def warns(result, words):
+    return any(words in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize(
+    ("keys", "loads", "peak", "at_peak"),
+    [
+        ("length=4 ft; edge spacing=6 in", (2.524, 10.24, 14.51, 16.59), 17.9, 39),
+        ("length=4 ft; edge spacing=2 in", (3.493, 17.39, 30.66, 40.09), 51.1, 55),
+        ("length=8 ft; edge spacing=4 in", (8.601, 31.81, 43.58, 49.39), 52.6, 38),
+        ("length=4 ft; edge spacing=6 in; springs=uncoupled", (2.524, 10.70, 15.30, 17.87), 19.6, 38),
+    ],
+)
+def test_reference_walls_match_opensees(keys, loads, peak, at_peak):
+    curve = solved(REFERENCE + keys).curve
+    assert np.interp((2, 10, 20, 30), curve.deflections, curve.loads) / 1000 == pytest.approx(loads, rel=0.004)
+    assert curve.peak[1] / 1000 == pytest.approx(peak, rel=0.004)
+    assert curve.peak[0] == pytest.approx(at_peak, abs=1)
+    assert curve.loads[-1] < 0.8 * curve.peak[1]
+    assert (np.diff(curve.deflections) > 0).all()
+
+
+@pytest.mark.parametrize(("feet", "unit_shear", "stiffness"), [(4, 14.3, 978), (8, 14.2, 2661)])
+def test_seamed_walls_match_an_independent_model(feet, unit_shear, stiffness):
+    wall = Wall.parse(
+        f"length={feet} ft; height=9 ft; sheet height=8 ft; fastener=osb11-cfs54-no8; edge spacing=6 in; "
+        "stud=600S162-54; track=600T150-54; sheathing=rigid; joint stiffness=11.3 kNm/rad; holddown=9.9 kN/mm"
+    )
+    result = analyse(wall)
+    assert result.capacity / wall.length == pytest.approx(unit_shear, rel=0.01)
+    assert result.curve.loads[1] / result.curve.deflections[1] == pytest.approx(stiffness, rel=0.01)
+    assert step(result, "blocking").startswith("strap")
+
+
+@pytest.mark.parametrize(("feet", "plf", "kip"), [(4, 152, 2.71), (8, 289, 5.40)])
+def test_wood_walls_match_an_independent_model(feet, plf, kip):
+    lifting, anchored = (solved(WOOD + f"length={feet} ft; holddown={word}").capacity for word in ("none", "rigid"))
+    assert lifting / (304.8 * feet) / PLF == pytest.approx(plf, rel=0.01)
+    assert anchored / LBF / 1000 == pytest.approx(kip, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("keys", "stiffness"),
+    [
+        ("", 500),
+        ("springs=oriented", 500),
+        ("faces=2", 1000),
+        ("back fastener=[slip=2 20 mm; force=1 0 kN]", 750),
+        ("sheathing=[rigidity=2 kN/mm]", 1 / (1 / 500 + 1 / 2000)),  # H / (G t b) in series
+        ("holddown=1 kN/mm", 1 / (1 / 500 + 1 / 1000 + 1e-7)),  # (H / L)^2 / k in series
+        ("joint stiffness=25 kNm/rad", 500 + 4 * 25),  # four joints, each k / H^2
+    ],
+)
+def test_stiffness_by_hand(keys, stiffness):
+    assert solved(SQUARE + SCREWS + keys).stiffness == pytest.approx(stiffness, rel=1e-4)
+
+
+@pytest.mark.parametrize(("springs", "capacity"), [("radial", 1414.2), ("oriented", 1414.2), ("uncoupled", 2000)])
+def test_strength_by_hand(springs, capacity):
+    assert solved(SQUARE + SCREWS + f"springs={springs}").capacity == pytest.approx(capacity, rel=2e-3)
+
+
+def test_a_holddown_at_its_strength_governs():
+    for holddown in ("[strength=20 kN]", "[stiffness=5 kN/mm; strength=20 kN]", "[slip=2 6 9 mm; force=12 20 0 kN]"):
+        result = solved(PLAIN + f"holddown={holddown}")
+        assert result.capacity == pytest.approx(10_000, rel=2e-3)  # T L / H
+        assert step(result, "governed by") == "hold-down"
+        assert warns(result, "governs")
+    strong = solved(PLAIN + "holddown=[strength=60 kN]")
+    assert step(strong, "governed by") == "sheathing fasteners"
+    assert not warns(strong, "governs")
+
+
+def test_gravity_load_resists_overturning():
+    result = solved(PLAIN + "holddown=[strength=10 kN]; gravity load=10 kN/m; stud spacing=4 ft")
+    assert result.capacity == pytest.approx((10_000 + 10 * 1219.2 / 2) / 2, rel=2e-3)  # (T + w L / 2) L / H
+
+
+def test_what_a_wall_regains_after_its_holddown_breaks_is_not_strength():
+    keys = "length=16 ft; edge spacing=2 in; openings=[7 ft; 3 ft; 2 ft; 2 ft]; holddown="
+    result = solved(STEEL + keys + "[strength=10 kN]")
+    assert step(result, "hold-down tension at the peak") == pytest.approx(10_000, rel=0.02)
+    assert result.capacity < solved(STEEL + keys + "none").capacity
+
+
+def test_a_curve_that_ends_level_fails_where_its_data_end():
+    result = solved(SQUARE + "fastener=[slip=1 5 mm; force=1 1 kN]; joint stiffness=1 kNm/rad")
+    at_end = 5 * 4 / 2**0.5
+    assert result.capacity == pytest.approx(1414.2 + 4 * at_end, rel=2e-3)
+    assert result.curve.loads[-1] < 0.8 * result.capacity
+    assert warns(result, "without failing")
+
+
+def test_an_elastic_frame_does_not_raise_the_strength_for_ever():
+    result = solved(SQUARE + SCREWS + "joint stiffness=100 kNm/rad")
+    assert result.capacity == pytest.approx(0.99 * 900 * 4 / 2**0.5, rel=5e-3)  # as the screws reach their peak
+    assert warns(result, "sheathing is spent")
+    assert warns(result, "Frame action carries 4")
+
+
+def test_a_load_that_still_rises_at_the_drift_limit_is_flagged():
+    result = solved(PLAIN + "holddown=50 N/mm")
+    assert result.curve.peak[0] == pytest.approx(243.84)
+    assert step(result, "governed by") == "drift limit"
+
+
+def test_a_rocking_wall_is_held_up_by_its_gravity_load():
+    result = solved(WOOD + "length=4 ft; holddown=none; gravity load=20 kN/m; stud=rigid; track=rigid")
+    assert result.curve.loads[-1] > 0.99 * 20 * 1219.2 / 4  # w L^2 / 2 H
+
+
+def test_a_lopsided_wall_is_pushed_its_weaker_way():
+    a, b = (solved(WOOD + f"length=8 ft; openings=[{x} ft; 0 ft; 3 ft; 7 ft]") for x in (1, 4))
+    assert a.capacity == pytest.approx(b.capacity, rel=2e-3)
+    assert {step(a, "load direction"), step(b, "load direction")} == {"to the left", "to the right"}
+    assert step(a, "predicted strength in the other direction") > a.capacity
+
+
+def test_openings_weaken_a_wall_as_they_grow():
+    holes = ("none", "[4 ft; 3 ft; 4 ft; 2 ft]", "[4 ft; 2 ft; 4 ft; 5 ft]", "[4 ft; 0 ft; 4 ft; 8 ft]")
+    capacities = [solved(WOOD + f"length=12 ft; openings={hole}").capacity for hole in holes]
+    assert capacities == sorted(capacities, reverse=True)
+
+
+def test_a_long_wall_is_as_strong_as_its_sheets():
+    one, many = (solved(STEEL + f"edge spacing=6 in; length={feet} ft").capacity / feet for feet in (4, 120))
+    assert many == pytest.approx(one, rel=0.03)
+
+
+SEAMED = STEEL + "length=8 ft; edge spacing=6 in; sheet height=4 ft; "
+
+
+@pytest.mark.parametrize(
+    "key",
+    [
+        *("field spacing=6 in", "edge distance=0.5 in", "sheet width=2 ft", "sheathing=plywood12", "faces=2"),
+        *("back fastener=gypsum13-cfs54-no6", "stud=600S200-54", "track=rigid", "stud spacing=16 in", "chord studs=3"),
+        *("joint stiffness=11.3 kNm/rad", "blocking=stud", "blocking=rigid", "blocking=362T125-54", "holddown=none"),
+        *("ledger=1200T200-97", "holddown=5 kN/mm", "gravity load=20 kN/m", "springs=oriented", "springs=uncoupled"),
+    ],
+)
+def test_every_key_takes_effect(key):
+    base, changed = solved(SEAMED), solved(SEAMED + key)
+    assert max(abs(changed.capacity / base.capacity - 1), abs(changed.stiffness / base.stiffness - 1)) > 2e-3
+    assert not warns(changed, "leaves out")
+
+
+def test_slender_steel_chords_are_warned_of():
+    assert warns(solved(STEEL + "length=4 ft; faces=2; edge spacing=2 in"), "buckling")
+    assert not warns(solved(PLAIN), "buckling")
+
+
+def test_a_ledger_too_deep_for_the_wall_is_refused():
+    with pytest.raises(InputError, match="ledger"):
+        solved("length=4 ft; height=500 mm; fastener=osb11-cfs54-no8; edge spacing=6 in; ledger=1200T200-97")
+
+
+def test_a_run_that_stops_short_is_an_error(monkeypatch):
+    real = pushover.push
+    monkeypatch.setattr(pushover, "push", lambda *arguments: (real(*arguments)[0] // 2, pushover.FAILED))
+    clear_cache()
+    with pytest.raises(ConvergenceError, match="gives no strength"):
+        solved(PLAIN)
