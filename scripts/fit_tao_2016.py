@@ -35,6 +35,7 @@ HEADER = """\
 model = "points"
 status = "tested"
 source = "Fitted to the tests of Tao, Chatterjee, Cole and Moen (2016), Virginia Tech CE/VPI-ST-16/01; CC BY 4.0"
+caution = "the OSB and plywood curves of Tao et al. overestimate the nearest tested walls; see the validation"
 """
 LOADINGS = {"monotonic": "mono", "cyclic": "cyclic"}
 

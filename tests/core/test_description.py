@@ -103,6 +103,7 @@ def test_bad_grammar(text, message):
     ("changes", "warning"),
     [
         ("fastener=osb11-cfs43-no8", "interpolated"),
+        ("fastener=osb15-cfs54-no8-tao-mono", "overestimate"),
         ("stud=362S162-33", "not adjusted for 362S162-33"),
         ("sheathing=gypsum13", "not adjusted for gypsum13"),
         ("length=4.5 ft", "cut to only 6 in"),

@@ -17,6 +17,7 @@ class Origin:
     source: str = "given in the description"
     status: str = "user"
     note: str = ""
+    caution: str = ""  # shown as a warning wherever the part is used
 
 
 @dataclass(frozen=True)

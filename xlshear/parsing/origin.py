@@ -3,7 +3,7 @@
 from xlshear.model.fields import Fields
 from xlshear.model.parts import Origin
 
-ORIGIN_KEYS = ("name", "source", "status", "note")
+ORIGIN_KEYS = ("name", "source", "status", "note", "caution")
 TRUSTED = ("tested", "published", "computed", "user")
 STATUSES = (
     *TRUSTED,
@@ -19,11 +19,11 @@ STATUSES = (
 
 
 def read_origin(fields: Fields) -> Origin:
-    return Origin(fields.text("source", Origin.source), fields.choice("status", STATUSES, "user"), fields.text("note"))
+    status = fields.choice("status", STATUSES, "user")
+    return Origin(fields.text("source", Origin.source), status, fields.text("note"), fields.text("caution"))
 
 
 def caution(key: str, name: str, origin: Origin) -> list[str]:
-    """The warning that a part needs when its numbers are not a test's or a standard's own."""
-    if origin.status in TRUSTED:
-        return []
-    return [f"{key}: the data of {name} is {origin.status}. {(origin.note or origin.source).rstrip('.')}."]
+    """The part's own caution, and a warning where its numbers are not a test's or a standard's own."""
+    doubt = f"the data of {name} is {origin.status}. {origin.note or origin.source}" * (origin.status not in TRUSTED)
+    return [f"{key}: {text.rstrip('.')}." for text in (doubt, origin.caution) if text]
