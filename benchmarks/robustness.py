@@ -18,7 +18,7 @@ STEP_TARGET = 0.005
 HOLDDOWNS = (
     *("rigid", "none", "none", "2 kN/mm", "9.9 kN/mm", "50 kN/mm", "[strength=25 kN]"),
     "[stiffness=6 kN/mm; strength=18 kN]",
-    "[model=asymptotic; a0=60 kN; a1=2 mm]",
+    "[model=asymptotic; a0=60 kN; a1=2 mm; peak slip=20 mm]",
     "[slip=2 8 20 mm; force=15 30 5 kN]",
 )
 FRAMES = (

@@ -120,9 +120,23 @@ def test_a_curve_that_ends_level_fails_where_its_data_end():
 
 def test_an_elastic_frame_does_not_raise_the_strength_for_ever():
     result = solved(SQUARE + SCREWS + "joint stiffness=100 kNm/rad")
-    assert result.capacity == pytest.approx(0.99 * 900 * 4 / 2**0.5, rel=5e-3)  # as the screws reach their peak
-    assert warns(result, "sheathing is spent")
-    assert warns(result, "Frame action carries 4")
+    assert result.capacity == pytest.approx(1414.2, rel=5e-3)  # as without the joints
+    assert warns(result, "without frame action")
+
+
+def test_much_frame_action_at_a_true_peak_is_flagged():
+    result = solved(SQUARE + "fastener=[slip=1 2 mm; force=1 0 kN]; joint stiffness=62.5 kNm/rad")
+    assert result.capacity == pytest.approx(750 * 4 / 2**0.5, rel=2e-3)
+    assert warns(result, "Frame action carries 33%")
+
+
+@pytest.mark.parametrize("fineness", [1, 1.5, 2, 3])
+def test_no_point_on_the_brink_of_a_snap_exceeds_the_holddown(fineness):
+    wall = Wall.parse(
+        "length=4 ft; height=8 ft; fastener=osb11-df-nail-fyb87; edge spacing=3 in; edge distance=0.5 in; "
+        "sheet height=7 ft; stud spacing=24 in; holddown=[stiffness=6 kN/mm; strength=18 kN]"
+    )
+    assert pushover.pushover(wall, fineness).capacity == pytest.approx(9000, rel=2e-3)
 
 
 def test_a_load_that_still_rises_at_the_drift_limit_is_flagged():

@@ -17,7 +17,7 @@ from xlshear.solver.framing import build_mesh
 from xlshear.solver.kernels.data import Laws, State, rest
 from xlshear.solver.kernels.newton import FAILED
 from xlshear.solver.kernels.push import push
-from xlshear.solver.kernels.stepping import COLUMNS, DEFLECTION, HOLDDOWN_SLIP, LOAD, SHEATHING
+from xlshear.solver.kernels.stepping import COLUMNS, DEFLECTION, HOLDDOWN_SLIP, LOAD, MUCH_FRAME_ACTION, SHEATHING
 from xlshear.solver.laws import RADIAL, face_tables, spring_laws
 from xlshear.solver.mesh import Mesh, X
 
@@ -25,6 +25,7 @@ RIGHT, LEFT = 1, -1  # the way that the top of the wall is pushed
 MOST_POINTS = 4000
 MOST_DRIFT = 0.1  # beyond this a theory of small displacements means nothing
 FALLEN = 0.8
+LEVEL = 1.02  # the most that a load which has levelled off gains once the sheathing is spent
 RIPPLE = 0.002  # of the load; a smaller dip is not a fall
 ALIKE = 0.005  # strengths this close, in the two directions, are the same
 
@@ -33,7 +34,7 @@ class Ending(Enum):
     FELL = auto()  # below 80 % of the peak
     HELD = auto()  # after a peak, above 80 % of it
     HOLDDOWN = auto()  # above 80 % of the peak, as a hold-down failed
-    FRAME = auto()  # with no peak, as the frame kept the load rising when the sheathing had no more to give
+    FRAME = auto()  # with no peak, as the frame kept the load rising, so it is cut at the sheathing's strength
     DRIFT = auto()  # at the limit of drift, with the load still rising
 
 
@@ -132,15 +133,21 @@ def _without_frame_action(points: Floats, limit: float) -> tuple[Floats, Ending]
     deflections, loads, shears = points[:, DEFLECTION], points[:, LOAD], points[:, SHEATHING]
     if loads[-1] < loads.max() * (1 - RIPPLE):
         return points, Ending.HELD
+    if shears.max() <= 0:
+        raise NotApplicableError(
+            "The frame alone carries the load, and it is elastic here. Check the ledger and joints."
+        )
     spent = first_crossing(deflections, shears, 0.99 * shears.max())
     after = int(np.searchsorted(deflections, spent))
     dips = np.flatnonzero(loads[after:] < (1 - RIPPLE) * np.maximum.accumulate(loads)[after:])
     if dips.size:  # there was a real peak, so keep the curve as far as the trough after it
         return points[: after + dips[loads[after + dips].argmin()] + 1], Ending.HELD
-    last = np.array([np.interp(spent, deflections, column) for column in points.T])
-    if loads[-1] < 1.02 * last[LOAD]:
+    has_levelled = loads[-1] < LEVEL * np.interp(spent, deflections, loads)
+    if has_levelled and shears.max() > (1 - MUCH_FRAME_ACTION) * loads[-1]:
         return points, Ending.DRIFT if deflections[loads.argmax()] >= limit else Ending.HELD
-    return np.vstack((points[:after], last)), Ending.FRAME
+    end = first_crossing(deflections, loads, shears.max())
+    last = [np.interp(end, deflections, column) for column in points.T]
+    return np.vstack((points[deflections < end], last)), Ending.FRAME
 
 
 def is_symmetric(mesh: Mesh) -> bool:

@@ -9,21 +9,20 @@ from xlshear.model.parts import Member
 from xlshear.model.result import ELASTIC_SHARE, Step
 from xlshear.model.units import AREA, FORCE, INERTIA, LENGTH, STIFFNESS, STRESS
 from xlshear.model.wall import Wall
-from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, SHEATHING
+from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, MUCH_FRAME_ACTION, SHEATHING
 from xlshear.solver.laws import ends_holding, holddown_law
 from xlshear.solver.members import blocking_member
 from xlshear.solver.mesh import Mesh, Role, has_bolted_base, load_points
 from xlshear.solver.pushover import RIGHT, Ending, Pushover
 
 AT_STRENGTH = 0.98  # a hold-down with this share of its strength has reached it
-MUCH_FRAME_ACTION = 0.2  # of the peak load
 
 _ENDINGS = {
     Ending.HELD: "The load does not fall to 80 % of its peak, as gravity load, the frame or a hold-down holds it up.",
     Ending.HOLDDOWN: "The curve ends where a hold-down fails, before the load has fallen to 80 % of its peak.",
     Ending.FRAME: (
         "The curve has no peak, as the elastic frame keeps the load rising. "
-        "The strength is the load at which the sheathing is spent, and the curve ends there."
+        "The strength is the most that the sheathing can carry, without frame action, and the curve ends there."
     ),
     Ending.DRIFT: (
         "The curve has no peak: the load is still rising at the greatest drift that can be analysed, "
@@ -117,7 +116,7 @@ def _member(name: str, member: Member | None) -> Iterator[Step]:
 
 def warnings(pushed: Pushover) -> tuple[str, ...]:
     wall = pushed.model.equations.mesh.wall
-    return (*_about_limits(pushed, wall), *_about_frame_action(pushed, wall))
+    return (*_about_limits(pushed, wall), *_about_frame_action(pushed))
 
 
 def _about_limits(pushed: Pushover, wall: Wall) -> Iterator[str]:
@@ -138,9 +137,9 @@ def _about_limits(pushed: Pushover, wall: Wall) -> Iterator[str]:
             )
 
 
-def _about_frame_action(pushed: Pushover, wall: Wall) -> Iterator[str]:
+def _about_frame_action(pushed: Pushover) -> Iterator[str]:
     peak = pushed.peak.tolist()
-    if (share := 1 - peak[SHEATHING] / peak[LOAD]) > MUCH_FRAME_ACTION and (wall.joint_stiffness or wall.ledger):
+    if (share := 1 - peak[SHEATHING] / peak[LOAD]) > MUCH_FRAME_ACTION and pushed.ending is not Ending.FRAME:
         yield (
             f"Frame action carries {min(share, 1):.0%} of the peak load. The framing and its joints are taken as "
             "elastic, so check that they can."

@@ -41,7 +41,8 @@ def _record(system: System, laws: Laws, state: State, path: Path, point: Floats)
     shear = 0.0
     for i in range(laws.fasteners):
         shear += state.forces[i, 0] * system.levers[i]
-    point[LOAD], point[SHEATHING] = path.sign * dot(path.trial_rates, state.residual), path.sign * shear
+    load = stepping.balanced_load(laws, state.residual[-3], dot(path.trial_rates, state.residual))
+    point[LOAD], point[SHEATHING] = path.sign * load, path.sign * shear
     point[FASTENER_SLIP], point[HOLDDOWN_SLIP] = greatest_slips(laws, state)
 
 
@@ -97,7 +98,7 @@ def push(
     Fills rows of `points`; if they run out, the state is left at the last. Returns their number, and the iterations
     used or FAILED. A `fineness` of 2 halves the steps.
     """
-    size, step, growth = system.gravity.size, abs(first_step) / fineness, GROWTH
+    size, step, growth, excess = system.gravity.size, abs(first_step) / fineness, GROWTH, 0.0
     path = Path(math.copysign(1.0, first_step), fineness, np.empty(size), np.empty(size), np.empty(size))
     if not start(system, laws, None, state):
         return 0, FAILED
@@ -108,7 +109,7 @@ def push(
     most = min(ITERATIONS_IN_ALL, MOST_WORK / products(system.pattern))
     while count < len(points) and points[count - 1, DEFLECTION] < end:
         last, point = points[count - 1], points[count]
-        shortest = stepping.shortest_step(last, step, peak) / fineness
+        shortest = stepping.shortest_step(last, step, peak, excess) / fineness
         is_forced, step = count == 1 or step <= shortest, max(step, shortest)
         point[DEFLECTION] = min(last[DEFLECTION] + step, end)
         iterations, excess = _try(system, laws, state, path, last, point, peak, is_forced)
@@ -123,7 +124,7 @@ def push(
         if stepping.is_spent(laws, last, point, peak, sheathing_peak):
             break
         step *= growth if is_forced else stepping.step_factor(excess, growth)
-        step, growth = min(step, stepping.longest_step(point, peak) / fineness), GROWTH
+        step, growth = min(step, stepping.longest_step(laws, point, peak) / fineness), GROWTH
     if count == len(points):
         _polish(system, laws, state, path, points[-1])
     return count, used

@@ -13,27 +13,39 @@ COLUMNS = 6
 
 SPENT = 0.75  # the run ends when the load has fallen to this share of its peak
 NEAR_PEAK = 0.997
+MUCH_FRAME_ACTION = 0.2  # of the load
 NOTICEABLE = 0.1  # of a fastener's strength; smaller loads are not judged as closely
 # Bounds on the gap between the true curve and the straight line across a step, as shares of the peak so far.
 RISING_GAP, PEAK_GAP, HIDDEN_GAP, FALLING_GAP = 2.5e-3, 5e-4, 3e-3, 1e-2
 # The shortest steps, as shares of the deflection. Only a snap-through needs them.
-SHORTEST_NEAR_PEAK, SHORTEST_FALLING = 1e-3, 2e-2
-LONGEST_RISING, LONGEST_FALLING = 2.0, 0.04  # past a peak, a long step could stride over a dip
+SHORTEST_NEAR_PEAK, SHORTEST_FALLING, SHORTEST_COLLAPSE = 1e-3, 3e-3, 2e-2
+LONGEST_RISING, LONGEST_FALLING, LONGEST_FRAMED = 2.0, 0.04, 0.01
 STEP_TOLERANCE = 3e-3  # on a force out of balance, as a share of the load or of a fastener's strength if less
 TRIAL_ITERATIONS = 10
 WILD = 5.0  # fasteners' strengths out of balance; the sign of a collapse
-FAR_TOO_LONG = 100.0  # an excess
+COLLAPSE, FAR_TOO_LONG = 10.0, 100.0  # excesses
 
 
 @inner
-def shortest_step(last: Floats, step: float, peak: float) -> float:
-    is_near_peak = last[LOAD] + max(last[SLOPE], 0.0) * step > NEAR_PEAK * peak
-    return float((SHORTEST_NEAR_PEAK if is_near_peak else SHORTEST_FALLING) * last[DEFLECTION])
+def shortest_step(last: Floats, step: float, peak: float, last_excess: float) -> float:
+    """A snap is placed closely near the peak, and roughly if it is a collapse after the peak."""
+    if last[LOAD] + max(last[SLOPE], 0.0) * step > NEAR_PEAK * peak:
+        return float(SHORTEST_NEAR_PEAK * last[DEFLECTION])
+    return float((SHORTEST_COLLAPSE if last_excess > COLLAPSE else SHORTEST_FALLING) * last[DEFLECTION])
 
 
 @inner
-def longest_step(last: Floats, peak: float) -> float:
+def longest_step(laws: Laws, last: Floats, peak: float) -> float:
+    """Past a peak a long step could stride over a dip; and behind much frame action, over the sheathing's peak."""
+    if last[SHEATHING] < (1 - MUCH_FRAME_ACTION) * last[LOAD] and last[FASTENER_SLIP] > laws.reach:
+        return float(LONGEST_FRAMED * last[DEFLECTION])
     return float((LONGEST_FALLING if last[LOAD] < peak else LONGEST_RISING) * last[DEFLECTION])
+
+
+@inner
+def balanced_load(laws: Laws, raw: float, corrected: float) -> float:
+    """The corrected load, unless a tangent that is nearly singular has made the correction larger than any error."""
+    return corrected if abs(corrected - raw) <= 3 * STEP_TOLERANCE * min(abs(raw), laws.strength) else raw
 
 
 @inner
