@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from xlshear import __version__
-from xlshear.errors import XlshearError
+from xlshear.errors import XlshearError, shorten
 
 # Each command is the function of its own name in that module of xlshear.commands.
 _COMMANDS = {
@@ -41,6 +41,11 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except XlshearError as error:
             raise click.ClickException(str(error)) from None
+        except BrokenPipeError:
+            raise  # click ends quietly when the reader of our output has gone
+        except OSError as error:
+            name = shorten(str(error.filename), 80) if error.filename else "A file"
+            raise click.ClickException(f"{name} could not be used: {error.strerror}. Check the path.") from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})

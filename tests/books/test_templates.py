@@ -50,6 +50,11 @@ def test_a_bad_wall_is_an_error_with_its_reason_and_no_verdict():
     assert read("Verdict").startswith("NOT CHECKED")
 
 
+def test_a_bad_demand_is_listed():
+    read, problems = edited("wall", Demand="abc")
+    assert read("Verdict").startswith("NOT CHECKED") and "demand" in problems[0].reason
+
+
 def test_an_office_fastener_works_by_name():
     own = {"Office!A8": "ours", "Office!B8": "1 5 9 mm", "Office!C8": "1 2 0.5 kN"}
     read, problems = edited("wall", Front_Fastener="ours", Method="sumk", Result_Units="SI", **own)
@@ -88,6 +93,7 @@ def test_sumks_native_formulas_agree_with_the_method():
         ({"Wall_Height_Unit": "mm"}, "ERROR"),
         ({"Edge_Spacing_Unit": "lbf"}, "ERROR"),
         ({"Fastener_Name": "no-such"}, "ERROR"),
+        ({"Fastener_Name": "osb*"}, "ERROR"),
     ],
 )
 def test_sumk_passes_only_sound_numbers(change, verdict):

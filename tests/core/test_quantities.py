@@ -64,6 +64,7 @@ def test_compound_units(text, kind, value):
         ("8 kN", "not a unit of length"),
         ("8 furlongs", "not a known unit"),
         ("6/12/4 in", "not a number"),
+        ("7/7 in", "not a number"),
         ("4-6 in", "not a number"),
         ("1/0 in", "not a number"),
         ("8'-14\"", "12 or more"),

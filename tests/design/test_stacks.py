@@ -65,7 +65,7 @@ def test_five_storey_deflections():
 def test_a_stack_bends_as_one_cantilever():
     """Three like storeys under a top load: P H^3 / 3 E I, with the hold-downs' lifts turning all that is above."""
     table = shearwall_stack(
-        [WOOD + "10 ft"] * 3, [1000, None, None], "sdpws", "LRFD", "wind", "", None, None, "", "deflections"
+        [WOOD + "10 ft"] * 3, [1000, 0, 0], "sdpws", "LRFD", "wind", "", None, None, "", "deflections"
     )
     bending = 1000 * 360**3 / (3 * 1.7e6 * 10.5 * 120**2 / 2)
     rocking = sum(1000 * n / 40_000 * n for n in (1, 2, 3))

@@ -255,3 +255,8 @@ def test_any_scribble_gives_numbers_or_a_message(points):
     except InputError:
         return
     assert found["peak load"] > 0 and found["elastic deflection"] <= found["peak deflection"] + 1e-9
+
+
+def test_swapped_columns_are_refused():
+    with pytest.raises(ValueError, match="more energy"):
+        reduced([0, 40, 80, 100, 60, 10], [0, 1, 3, 5, 7, 12])

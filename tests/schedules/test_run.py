@@ -225,3 +225,14 @@ def test_the_example_in_the_manual(run):
     page = (Path(__file__).parents[2] / "docs" / "schedules.md").read_text("utf-8")
     schedule, printed = (page.split(f"```{kind}\n")[1].partition("```")[0] for kind in ("csv", "text"))
     assert run(schedule, *AISI, report="report.xlsx").output == printed
+
+
+@pytest.mark.parametrize("second", ["Name,Height (ft),Length (ft),Fastener,Edge spacing (in)", ",m,m,,mm"])
+def test_other_headings_further_down_stop_the_run(run, second):
+    result = run(f"{HEADINGS}\nA,{NAILED}\n{second}\nB,{NAILED}\n", *SUMK)
+    assert result.exit_code == 1 and "Row 3 has other headings" in result.output
+
+
+def test_a_tiny_demand_is_questioned(run):
+    result = run(f"{HEADINGS},Demand (lbf),Notes\nA,{SCREWED},12,500\n", *AISI)
+    assert "thousands comma" in result.rows[0]["message"]

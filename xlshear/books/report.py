@@ -41,7 +41,11 @@ def report_workbook(report: Report) -> bytes:
     if has_checks and not is_traced:
         limits.append(f"Each limit state is listed only for up to {MOST_TRACED:,} walls. A .csv report has its ratio.")
     steps = ["These are values, not formulas. To change a wall, edit the schedule and use xlshear run again."]
-    steps += [f"For blank cells, {key}: {text}" for key, text in vars(report.checker.settings).items() if text]
+    steps += [
+        f"For blank cells, {key.replace('_', ' ')}: {text}"
+        for key, text in vars(report.checker.settings).items()
+        if text
+    ]
     book.about("Shear wall schedule", f"From {report.schedule.source}.", steps, limits, calls_xlshear=False)
     _results_sheet(book, report)
     if is_traced:

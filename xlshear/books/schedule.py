@@ -7,7 +7,7 @@ from xlshear.books import schedule_results
 from xlshear.books.fastener_sheets import fastener_choices, library_sheet, office_sheet
 from xlshear.books.kit import Book, Formula, Sheet
 from xlshear.books.kit_inputs import LENGTHS, LINE_LOADS, SPANS, STIFFNESSES, Input, write_inputs
-from xlshear.books.schedule_results import WALL_ROWS
+from xlshear.books.schedule_results import TABLOID, WALL_ROWS
 from xlshear.design.catalogue import assembly_names
 from xlshear.design.criteria import BASES, LOAD_TYPES, STANDARD_NAMES
 
@@ -103,6 +103,7 @@ def build(book: Book, example: bool) -> None:
 def _schedule_sheet(book: Book, fasteners: str, walls: Sequence[dict[str, float | str]]) -> None:
     widths = (4, *(column.width for column in _COLUMNS), 7, 13)
     sheet = book.sheet("Schedule", "Shear wall schedule", widths, landscape=True)
+    sheet.worksheet.set_paper(TABLOID)
     sheet.put(sheet.row, 0, Formula("=Overall_Verdict"), "text bold centre", 3)
     sheet.put(sheet.row, 3, Formula("=Summary"), "text bold indent", len(widths) - 3)
     sheet.colour_verdicts(sheet.row, 0)

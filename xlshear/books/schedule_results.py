@@ -6,6 +6,7 @@ from xlshear.books.wall_check import CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS
 from xlshear.books.wall_tables import WORKING_WIDTHS, write_working
 
 WALL_ROWS = 200
+TABLOID = 3  # Excel's code for 11 x 17 in paper, on which the wide sheets stay readable
 _LONGEST_MESSAGE = 270  # characters that fit the two lines of a row
 _SHORT_MESSAGE = (
     f'IF(LEN({{message}})>{_LONGEST_MESSAGE},LEFT({{message}},{_LONGEST_MESSAGE - 20})&"... (more on Check)",'
@@ -36,6 +37,7 @@ _COUNTED = {"OK": "OK", "NG": "NG", "Incomplete": "INCOMPLETE*", "No demand": "n
 
 def results_sheet(book: Book) -> None:
     sheet = book.sheet("Results", "Results", (4, 12, 11, 10, 11, 7, 17, 115), landscape=True)
+    sheet.worksheet.set_paper(TABLOID)
     _write_summary(sheet)
     strength = Formula('="Sheathing design strength ("&Demand_Unit&")"')
     headings = ["No.", "Name", "Demand", "Load type", strength, "Ratio", "Verdict", "Message"]

@@ -171,9 +171,7 @@ def _results_sheet(book: Book) -> None:
     sheet.define("Message", row + 1, 0)
     top = sheet.row
     styles = ["text", "text centre", *["number"] * 3, "general =0.000", "ratio", "text centre wrap", "text note wrap"]
-    sheet.array(
-        top, 0, WALLS + 1, f"=IFERROR({_stack('summary')},NA())", [f"{each} unruled" for each in styles], "header"
-    )
+    sheet.array(top, 0, WALLS + 1, f"={_stack('summary')}", [f"{each} unruled" for each in styles], "header")
     sheet.set_lines(top, 3)
     for offset in range(WALLS):
         sheet.set_lines(top + 1 + offset, 4)

@@ -83,7 +83,11 @@ _WORKING: tuple[str | tuple[str, str, str, str, str, str], ...] = (
     ),
     ("Sum for one sheet", "sum Kij", "Sum_K", "Sum_Across+Sum_Upward+Sum_Field", "", ""),
     "Strength",
-    ("Fastener's row in the library", "", "Library_Row", "MATCH(Fastener_Name,Library_Names,0)", "count", ""),
+    (
+        "Fastener's row in the library", "", "Library_Row",
+        "IF(COUNTIF(Library_Names,Fastener_Name)=1,MATCH(Fastener_Name,Library_Names,0),NA())",
+        "count", "#N/A unless it names one entry",
+    ),
     ("Status of its data", "", "Data_Status", _library("status"), "text", "see the Library sheet"),
     (
         "Its peak force", "Fpeak", "Peak_Force",

@@ -62,7 +62,10 @@ def check_sheet(book: Book, example: bool) -> None:
     reason = f'=IF(ISNUMBER(Ratio)," ",IFERROR(SHEARWALL_CHECK_MESSAGE({_ARGUMENTS}),"An input holds an error."))'
     sheet.put(row, 5, Formula(reason), "note wrap top", 3, rows=2)
     sheet.highlight(row, 5, 'TRIM({})<>""', FAILED)
-    ratio = Formula(f"=IFERROR(SHEARWALL_UTILIZATION({_ARGUMENTS}),NA())")
+    # A wall outside the tables is no fault in this workbook, so xlshear calc is not to list it as one.
+    is_covered = 'AND(Demand<>"",ISNUMBER(SHEARWALL_DESIGN_STRENGTH(Wall,Standard,Basis,Load_Type,Options)))'
+    governing = f"SHEARWALL_UTILIZATION({_ARGUMENTS})"
+    ratio = Formula(f"=IF({is_covered},{governing},IFERROR({governing},NA()))")
     sheet.set_lines(sheet.row, 2)
     sheet.define("Ratio", sheet.line(["Governing ratio", ratio], ["text", "ratio"]), 1)
     top = sheet.row

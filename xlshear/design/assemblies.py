@@ -16,6 +16,7 @@ from xlshear.model.units import INCH
 from xlshear.model.wall import Face, Wall
 
 ORDINARY, STRUCTURAL_1 = "sheathing", "structural 1"
+UNDECIDED = "open"  # stands for the assembly of a wall that is still to be selected
 PANEL_ROUNDING = 0.15  # mm; 11 mm is 7/16 in and 12 mm is 15/32 in, but 12.5 mm is not 1/2 in
 DIAMETER_ROUNDING = 0.025
 
@@ -133,6 +134,8 @@ def parse_assembly(text: str) -> Assembly:
     ranges = {"thickness": (3, 60), "diameter": (1, 8), "nail_length": (20, 200)}
     if any(not low <= found.get(key, low) <= high for key, (low, high) in ranges.items()):
         raise InputError(f"{shorten(text)} has an implausible size. Write it like 12 mm OSB, C24, 2.8x65 (the nail).")
+    if found.get("grade") == STRUCTURAL_1 and found.get("framing") == "steel":
+        found.setdefault("material", "plywood")  # as AISI's tables name it
     if "material" in found:
         found.setdefault("grade", ORDINARY)
     return Assembly(**found)
@@ -185,7 +188,20 @@ def assembly_of(wall: Wall, face: Face, side: str = "") -> Assembly:
             if any(not _agree(name, getattr(named, name), value) for name, value in stated.items()):
                 raise NotApplicableError(f"it is {named}, but the wall's {key} is {part}. Change one of them.")
             merged = replace(merged, **stated)
+        _check_framing(wall, merged)
     return _sized(replace(merged, grade=merged.grade or ORDINARY))
+
+
+def _check_framing(wall: Wall, built: Assembly) -> None:
+    """Both faces are fixed to the same studs, and those stand in a track of their own material."""
+    for other in (parse_assembly(one.assembly) for one in wall.faces if one.assembly and one.assembly != UNDECIDED):
+        pairs = ((built.framing, other.framing), (built.mils, other.mils), (built.species, other.species))
+        if any(own and named and own != named for own, named in pairs):
+            raise NotApplicableError(
+                f"it is on {built.framing_text}, but the other face is on {other.framing_text}. Name one framing."
+            )
+    if wall.track and built.framing not in (None, wall.track.material):
+        raise NotApplicableError(f"it is on {built.framing}, but the track is {wall.track.material}. Change the track.")
 
 
 def _agree(name: str, named: Any, own: Any) -> bool:

@@ -12,6 +12,7 @@ from xlshear.model.units import FORCE, LINE_LOAD, MOMENT, SPAN
 from xlshear.model.wall import Wall
 
 Capacity = tuple[float | None, str]  # a design strength and its source, or None and what to give
+UNFACTORED = "Its full strength, with NO safety factor. Give its design strength."
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,9 @@ def boundary_states(
         (ANCHORAGE, flow, LINE_LOAD, "", _anchorage_strength(calc)),
     )
     return [
-        LimitState(name, force, capacity, kind, calc.criteria.clause(name), f"{at}{aside}{note}".strip())
+        LimitState(
+            name, force, capacity, kind, calc.criteria.clause(name), f"{at}{aside}{note}".strip(), note == UNFACTORED
+        )
         for name, force, kind, aside, (capacity, note) in found
     ]
 
@@ -151,8 +154,8 @@ def _holddown_strength(calc: Calculation, wall: Wall) -> Capacity:
     if design := given or own:
         return design, "Its design strength."
     if ultimate:
-        calc.warn("holddown: it has no design strength, so its full strength is used with no safety factor. Give one.")
-        return ultimate, "Its full strength, with NO safety factor."
+        calc.warn("holddown: its strength has no safety factor, so it can fail but not pass. Give its design strength.")
+        return ultimate, UNFACTORED
     return None, "Give holddown=[stiffness=...; design strength=...], or holddown strength in options."
 
 

@@ -11,7 +11,7 @@ from xlshear.errors import InputError, NotApplicableError, XlshearError, naming
 from xlshear.methods.registry import DEFAULT_METHOD, analyse, find_method
 from xlshear.model.description import Entry, join_description, overlay, parse_description
 from xlshear.model.result import Strength
-from xlshear.model.units import System
+from xlshear.model.units import LENGTH, System
 from xlshear.model.wall import Wall
 from xlshear.parsing.wall import WALL_KEYS
 
@@ -116,7 +116,9 @@ def _cell(spec: TableSpec, text: str, warnings: dict[str, None]) -> TableCell:
         result = analyse(wall, spec.method)
     except XlshearError as error:
         return TableCell(text, None, nominal, source, str(error))
-    warnings.update(dict.fromkeys(result.warnings))
+    spacing = LENGTH.show(wall.faces[0].edge_spacing, wall.system)
+    which = f"{wall.faces[0].fastener.name} at {spacing}, {wall.height / wall.length:.2g}:1: "
+    warnings.update(dict.fromkeys(text if text in wall.warnings else which + text for text in result.warnings))
     return TableCell(text, result.capacity / wall.length, nominal, source)
 
 

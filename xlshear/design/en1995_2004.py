@@ -25,7 +25,8 @@ MEAN_OVER_CHARACTERISTIC_DENSITY = 1.2  # as in the strength classes of EN 338
 
 def resistance(wall: Wall, calc: Calculation) -> Resistance:
     flows = sorted((_shear_flow(wall, calc, side, face) for side, face in rules.sides(wall)), reverse=True)
-    flow = flows[0] * len(wall.faces) if len(flows) == 1 else flows[0] + calc.factor("weaker face share") * flows[1]
+    are_alike = len({(assembly_of(wall, face), face.edge_spacing) for face in wall.faces}) == 1
+    flow = flows[0] * len(wall.faces) if are_alike else flows[0] + calc.factor("weaker face share") * flows[1]
     calc.step(
         "strength of the faces", "", flow, LINE_LOAD, "9.2.4.2: like faces add; of unlike ones, part of the weaker"
     )
@@ -96,6 +97,8 @@ def _shear_flow(wall: Wall, calc: Calculation, side: str, face: Face) -> float:
         )
     if wall.openings:
         calc.warn("openings: Method A needs each run of counted sheets held down at both ends.")
+    if wall.connection_strength == "bearing":
+        raise NotApplicableError("connection strength: bearing is for Xu and Martinez. Give a force, or remove it.")
     if isinstance(wall.connection_strength, float):
         strength = calc.step("fastener strength", "Ff,Rk", wall.connection_strength, FORCE, "connection strength")
     else:

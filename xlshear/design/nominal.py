@@ -14,7 +14,7 @@ from xlshear.model.wall import Feature, Wall
 Rate = Callable[[Wall, Calculation], Resistance]
 
 TABULATED = frozenset(
-    {Feature.OPENINGS, Feature.UNLIKE_FACES, Feature.ASSEMBLY, Feature.HORIZONTAL_SEAM, Feature.BLOCKING}
+    {Feature.OPENINGS, Feature.UNLIKE_FACES, Feature.ASSEMBLY, Feature.HORIZONTAL_SEAM, Feature.BLOCKING, Feature.TRACK}
 )
 REFUSED = frozenset({Feature.NO_HOLDDOWN})
 

@@ -20,7 +20,7 @@ ROUND_OFF = 1e-9  # a demand equal to the capacity passes, whatever units each c
 
 @dataclass(frozen=True)
 class LimitState:
-    """`capacity` is a design strength or a limit. `is_lower_bound` marks a demand that lacks a part."""
+    """`capacity` is a design strength or a limit. `is_lower_bound` marks a ratio that lacks a load or a factor."""
 
     name: str
     demand: float | None
@@ -32,7 +32,7 @@ class LimitState:
 
     @property
     def ratio(self) -> float | None:
-        """None when it is not checked. A demand that lacks a part can fail, but cannot pass."""
+        """None when it is not checked. A lower bound can fail, but cannot pass."""
         if self.demand is None or self.capacity is None:
             return None
         ratio = self.demand / self.capacity

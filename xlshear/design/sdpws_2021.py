@@ -173,6 +173,8 @@ def _racking(wall: Wall, counted: list[RatedFace], length: float, calc: Calculat
     v = calc.step("unit shear", "v", force / length, LINE_LOAD, "V / (Co b)" if wall.openings else "V / b")
     if calc.word("deflection terms") == "4":
         return _four_term_racking(wall, counted, calc, v / len(counted))
+    if any(each.face.panel and each.face.panel.origin.status == "user" for each in counted):
+        calc.warn("sheathing: the three-term deflection uses the table's Ga, not its modulus. Use deflection terms=4.")
     tabulated = [
         calc.step(
             f"{each.side}tabulated stiffness",

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from xlshear import library
 from xlshear.design.aisi_s400_20 import table_name
-from xlshear.design.assemblies import ORDINARY, SIZES, Assembly, assembly_of
+from xlshear.design.assemblies import ORDINARY, SIZES, UNDECIDED, Assembly, assembly_of
 from xlshear.design.checks import check_storey
 from xlshear.design.criteria import Criteria
 from xlshear.design.outcome import Check
@@ -26,7 +26,7 @@ def trial_description(text: str) -> str:
     """The description with stand-ins for the edge spacing and assembly, which a wall to be selected may leave out."""
     entries = _entries(text)
     return join_description(
-        _with(entries, {"edge spacing": "6 in"} | ({"assembly": "open"} if _is_open(entries) else {}))
+        _with(entries, {"edge spacing": "6 in"} | ({"assembly": UNDECIDED} if _is_open(entries) else {}))
     )
 
 

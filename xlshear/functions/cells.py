@@ -17,6 +17,7 @@ _ERROR_TEXTS = frozenset(
     "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #GETTING_DATA #SPILL! #CONNECT! #BLOCKED! #UNKNOWN! #FIELD! "
     "#CALC! #BUSY! #PYTHON! #ERROR!".split()
 )
+MOST_ROWS = 5_000_000
 _COM_ERRORS = range(-2146826288, -2146826188)  # 0x800A0000 plus Excel's codes 2000 to 2099
 _COM_MISSING = -2147352572  # an argument that the formula leaves out
 
@@ -101,6 +102,8 @@ class Cells:
             raw = raw.tolist()
         if not isinstance(raw, list | tuple | range):
             return cls(name, ((to_cell(raw),),))
+        if len(raw) > MOST_ROWS:
+            raise InputError(f"{name}: it has {len(raw):,} rows, and the limit is {MOST_ROWS:,}. Thin it out.")
         rows = [
             tuple(map(to_cell, row)) if isinstance(row, list | tuple | np.ndarray) else (to_cell(row),) for row in raw
         ]

@@ -27,7 +27,7 @@ ForceDivisor = Annotated[Cells, Help("How many fasteners shared the force. Blank
 SlipDivisor = Annotated[Cells, Help("How many joints in series shared the slip. Blank for 1.", "number")]
 Pair = tuple[Cells, Cells]
 
-_SIDES = {"average": 0, "positive": 1, "negative": -1}
+_SIDES = {"average": 0, "averaged": 0, "positive": 1, "negative": -1}
 _ENVELOPES = {
     f"{cycle} {name}".strip(): (side, cycle.startswith("stab"))
     for cycle in ("", "initial", "stabilised", "stabilized")

@@ -147,6 +147,8 @@ def shearwall_stack(
                 raise InputError(f"loads: row {number} has a force but no wall. Put it beside a wall of its storey.")
             if cell is not None:
                 forces[level] = forces.get(level, 0.0) + _force(f"loads: row {number}", cell, found)
+        if unloaded := {level for wall, level in zip(found, levels, strict=True) if wall} - forces.keys():
+            raise InputError(f"loads: storey {max(unloaded)} has no force. Give one, or 0 if none acts there.")
         return _check(_place(found, standard, basis, load_type, options, levels, labels), forces, sharing)
 
     return _answer(run, table, name, rows)

@@ -21,7 +21,7 @@ from xlshear.model import layout
 from xlshear.model.law import Floats
 from xlshear.model.result import Result, Step
 from xlshear.model.units import FORCE, INCH, LENGTH, STIFFNESS, STRESS
-from xlshear.model.wall import Face, Feature, Wall
+from xlshear.model.wall import SLIVER, Face, Feature, Wall
 
 Coefficient = Callable[[Floats, Floats, float], float]
 
@@ -167,7 +167,9 @@ def solve(method: str, find_coefficient: Coefficient, source: str, wall: Wall) -
         *limit.steps,
     )
     warnings = (*limit.warnings, *(warning for face in faces.values() for warning in face.warnings), *added_faces(wall))
-    return Result(method, limit.load, source, wall.system, steps, warnings)
+    outline = "Only the screws around the wall's outer edge count, so field spacing and sheet width have no effect."
+    has_inner = wall.length - wall.sheet_width >= SLIVER or any(face.field_spacing < 11 * INCH for face in wall.faces)
+    return Result(method, limit.load, source, wall.system, steps, (*warnings, *[outline] * has_inner))
 
 
 _REPRESENTS = frozenset(

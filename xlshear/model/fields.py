@@ -1,14 +1,17 @@
 """Typed reading of a description's entries, with every error naming its key."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 
 from xlshear.errors import InputError, naming, shorten, suggest
 from xlshear.model.description import Entry, normalise, parse_description, unwrap
 from xlshear.model.quantities import parse_number, parse_quantity, parse_series, split_series
 from xlshear.model.units import Kind, System
 
+_TWO_SPACINGS = re.compile(r"\d+/(12|300)\b")
 _SYSTEMS = {"us": System.US, "imperial": System.US, "si": System.SI, "metric": System.SI}
 
 
@@ -124,9 +127,9 @@ class Fields:
 
 
 def choose(word: str, choices: Sequence[str]) -> str:
-    """The choice that `word` spells, ignoring case, spaces, hyphens and underscores."""
-    for choice in choices:
-        if normalise(choice) == normalise(word):
+    """The choice that `word` spells, ignoring case, spaces, hyphens, underscores and a missing plural."""
+    for ending, choice in product(("", "s"), choices):
+        if normalise(word) + ending == normalise(choice):
             return choice
     raise InputError(f"{shorten(word)} is not one of the choices. {suggest(word, choices)}")
 
@@ -136,9 +139,10 @@ def plausible(text: str, kind: Kind, bare: str | System | None, low: float, high
     quantity = parse_quantity(text, kind, bare)
     if not low <= quantity.value <= high:
         system = quantity.system or System.SI
+        hint = "Give edge and field spacings apart" if _TWO_SPACINGS.match(text) else "Check the value and its unit"
         raise InputError(
             f"{kind.show(quantity.value, system)} is outside the plausible range, "
-            f"{kind.show(low, system)} to {kind.show(high, system)}. Check the value and its unit."
+            f"{kind.show(low, system)} to {kind.show(high, system)}. {hint}."
         )
     return quantity.value
 

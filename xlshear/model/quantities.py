@@ -57,7 +57,7 @@ def parse_number(text: str) -> float:
     if len(digits) <= _LONGEST_QUANTITY:
         if fraction := _FRACTION.fullmatch(digits):
             whole, top, bottom = (int(part or 0) for part in fraction.groups())
-            if bottom and not (fraction[1] and top >= bottom):
+            if top < bottom:  # 7/7 is an edge and a field spacing, not 1
                 value = whole + top / bottom
         elif _DECIMAL.fullmatch(plain := _without_separators(digits)):
             value = float(plain)

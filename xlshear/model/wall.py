@@ -20,6 +20,7 @@ class Feature(StrEnum):
     HOLDDOWN_STIFFNESS = "the hold-down's flexibility"
     HOLDDOWN_STRENGTH = "the hold-down's strength"
     GRAVITY_LOAD = "the gravity load"
+    TRACK = "the track's section"
     LEDGER = "the ledger"
     BLOCKING = "the blocking"
     HORIZONTAL_SEAM = "a horizontal seam"
@@ -99,13 +100,14 @@ class Wall:
 
     @property
     def features(self) -> tuple[Feature, ...]:
-        holddown = self.holddown
+        holddown, tested = self.holddown, self.faces[0].tested
         present = {
             Feature.OPENINGS: self.openings,
             Feature.NO_HOLDDOWN: holddown is None,
             Feature.HOLDDOWN_STIFFNESS: holddown and not holddown.is_rigid,
             Feature.HOLDDOWN_STRENGTH: holddown and (holddown.strength or holddown.law),
             Feature.GRAVITY_LOAD: self.gravity_load,
+            Feature.TRACK: self.track not in (None, tested.track if tested else None),
             Feature.LEDGER: self.ledger,
             Feature.BLOCKING: self.blocking,
             Feature.HORIZONTAL_SEAM: self.height - self.sheet_height >= SLIVER,

@@ -26,6 +26,8 @@ def _about_data(wall: Wall) -> Iterator[str]:
                 yield _untested(f"{side}sheathing", fastener, fastener.panel, face.panel)
             if _differ(fastener.stud, wall.stud):
                 yield _untested("stud", fastener, fastener.stud, wall.stud)
+            elif _differ(fastener.track, wall.track):
+                yield _untested("track", fastener, fastener.track, wall.track)
     if wall.stud:
         yield from caution("stud", wall.stud.name, wall.stud.origin)
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from xlshear.errors import InputError
 from xlshear.records.envelope import ELASTIC_SHARE, Envelope
 from xlshear.records.phases import envelope, has_stabilised_cycles, phases, side_envelope, strongest, yield_limit_state
 from xlshear.records.record import Record
@@ -17,6 +18,8 @@ SIDES = {1: "positive", -1: "negative"}
 def parameters(record: Record) -> dict[str, float]:
     """Every parameter that the record has. Those with no prefix are of the initial envelope, both sides averaged."""
     initial = envelope(record)
+    if len(record.sides) == 1 and record.work[-1] < -0.1 * initial.area(initial.peak_deflection):
+        raise InputError("The record gives out more energy than it takes. Check that deflections come before loads.")
     rows = dict(_of_envelope(initial))
     rows |= _energy(record, initial)
     if has_stabilised_cycles(record):

@@ -51,7 +51,7 @@ def check_divisor(name: str, value: float) -> float:
 
 def read_record(path: Path, options: Options | None = None) -> Reading:
     options = options or Options()
-    with naming(path.name):
+    with naming(path.name or str(path)):
         table = open_table(path, options.sheet)
         columns = headings(table)
         chosen = choose_columns(columns, options.columns)

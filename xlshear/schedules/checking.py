@@ -135,9 +135,12 @@ class Checker:
             outcome = replace(outcome, capacity=capacity, kind=kind, design_strength=rated.design_capacity)
             return replace(outcome, message=" ".join(("demand: it is blank.", *criteria.assumed)), verdict=NOT_CHECKED)
         check = check_wall(wall, _demand(given["demand"], wall), *chosen)
+        slender = check["aspect ratio"].note if check.capacity is None else ""
+        is_tiny = 0 < (check["sheathing shear"].ratio or 0) < 0.01
+        doubt = "demand: it is under 1 % of the strength. Check its unit, and any thousands comma." * is_tiny
         return replace(
             outcome,
-            message=" ".join((check.message, check["aspect ratio"].note if check.capacity is None else "")).strip(),
+            message=" ".join(filter(None, (doubt, check.message, slender))),
             verdict=check.verdict,
             description=f"{outcome.description}\nOptions: {chosen[3]}" if chosen[3] else outcome.description,
             capacity=check.capacity,

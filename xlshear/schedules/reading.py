@@ -105,6 +105,7 @@ def _read(source: str, lines: Iterator[_Line], ignored: Sequence[str], separator
     units = ["" if unit == heading else unit for unit, heading in zip(below, headings, strict=True)]
     has_units = _is_units_row(units, headings)
     body = [line for line in body[has_units:] if not _repeats(_texts(line[1], width), headings, below, has_units)]
+    _refuse_other_headings(body, headings)
     if not body:
         raise InputError("There are no walls under its headings. Give one wall to a row.")
     if len(body) > MOST_WALLS:
@@ -133,6 +134,15 @@ def _is_units_row(cells: Sequence[str], headings: Sequence[str]) -> bool:
 def _repeats(cells: list[str], headings: list[str], units: list[str], has_units: bool) -> bool:
     """The headings again, as at the top of each storey or page."""
     return cells == headings or (has_units and cells == units)
+
+
+def _refuse_other_headings(body: Sequence[_Line], headings: Sequence[str]) -> None:
+    """The walls under a second set of headings or units would be read by the first."""
+    keyed = [at for at, heading in enumerate(headings) if find_key(heading)[0] not in (None, "name")]
+    for number, row in body:
+        words = [text for at in keyed if at < len(row) and (text := shown(row[at])) and not text[0].isdigit()]
+        if words and (_count_keys(words) > 1 or any(map(is_unit, words))):
+            raise InputError(f"Row {number} has other headings or units than the top. Give each part its own file.")
 
 
 def _decimal_mark(columns: Sequence[Column], rows: Sequence[Row], separator: str) -> str:

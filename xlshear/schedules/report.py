@@ -71,7 +71,7 @@ class Report:
     @property
     def input_headings(self) -> list[str]:
         """An input column named like a result, as in a report that is run again, must not be taken for it."""
-        taken = {normalise(split_label(heading)[0]) for heading in self.result_headings}
+        taken = {normalise(split_label(heading)[0]) for heading in (*self.result_headings, "verdict", "ratio")}
         headings = (column.heading for column in self.checker.columns)
         return [f"input {one}" if normalise(split_label(one)[0]) in taken else one for one in headings]
 

@@ -12,7 +12,8 @@ from xlshear.hosts.headless.workbook import Table, Workbook
 
 _QUALIFIED = re.compile(r"(?:'((?:[^']|'')+)'|((?:\[\d+\])?[^'!\[]*))!(.+)", re.DOTALL)
 _STRUCTURED = re.compile(r"([^\[]*)\[(.*)\]", re.DOTALL)
-_BRACKETED = re.compile(r"\[((?:'.|[^\]'])*)\]", re.DOTALL)
+# One word of a specifier. XlsxWriter leaves the brackets off a column's name: [#This Row],Length
+_WORD = re.compile(r"\[((?:'.|[^\]'])*)\]|([^\[\],:\s][^\[\],:]*)", re.DOTALL)
 _OUTSIDE_VALUE = Node("literal", "#VALUE!")
 _DEEPEST_NAMES = 30
 
@@ -82,7 +83,8 @@ def _find_table(name: str, scope: Scope) -> Table:
 def _table_part(table: Table, specifier: str, row: int) -> Area | None:
     """`Length`, `[#This Row],[Length]`, `@Length`, `[#Headers],[A]:[C]` and the like. None outside the table's rows."""
     inner = specifier.removeprefix("@")
-    words = _BRACKETED.findall(inner) if inner.startswith("[") else [inner] if inner else []
+    listed = [bracketed or bare.strip() for bracketed, bare in _WORD.findall(inner)]
+    words = listed if inner.startswith("[") else [inner] if inner else []
     items = [word.casefold() for word in words if word.startswith("#")]
     names = [re.sub(r"'(.)", r"\1", word).casefold() for word in words if not word.startswith("#")]
     whole = table.area
