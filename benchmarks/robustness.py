@@ -10,7 +10,7 @@ from collections import Counter
 
 import numpy as np
 
-from xlshear import ConvergenceError, InputError, Wall, library
+from xlshear import InputError, Wall, XlshearError, library
 from xlshear.model.law import first_crossing
 from xlshear.solver.pushover import Pushover, pushover
 
@@ -89,7 +89,7 @@ def main(count: int = 2000, first_seed: int = 0) -> int:
         wall = random_wall(seed)
         try:
             usual, halved = pushover(wall), pushover(wall, fineness=2)
-        except ConvergenceError as error:
+        except XlshearError as error:
             failures.append(f"seed {seed}: {error}")
             continue
         endings[usual.ending.name.lower()] += 1

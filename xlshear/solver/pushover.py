@@ -116,7 +116,7 @@ def push_one_way(model: Model, direction: int = RIGHT, fineness: float = 1.0) ->
     points, iterations, _ = run(model, direction, fineness)
     peak = points[:, LOAD].max()
     if peak < 0.01 * model.laws.strength:
-        raise NotApplicableError("The wall carries next to no load. Check its hold-downs, framing and openings.")
+        raise NotApplicableError("The wall carries next to no load. Check its gravity load, hold-downs and openings.")
     if points[-1, LOAD] < FALLEN * peak:
         return Pushover(model, direction, points, Ending.FELL, iterations)
     if points[-1, HOLDDOWN_SLIP] <= model.laws.holddown_failure:

@@ -123,6 +123,8 @@ def _about_limits(pushed: Pushover, wall: Wall) -> Iterator[str]:
     if wall.holddown and _holddown_governs(pushed, wall):
         strength = FORCE.show(holddown_law(wall.holddown).peak[1], wall.system)
         yield f"holddown: it reaches its strength of {strength}, and governs the wall's."
+    if wall.gravity_load and pushed.points[0, FASTENER_SLIP] > min(face.fastener.law.peak[0] for face in wall.faces):
+        yield "gravity load: it alone takes some fasteners past their peak. No lintel is modelled to carry it."
     if pushed.ending is not Ending.FELL:
         yield _ENDINGS[pushed.ending]
     open_ended = [face.fastener for face in wall.faces if ends_holding(face.fastener.law)]

@@ -6,6 +6,8 @@ is snapping through, so the tangent is changed until it is, and the search carri
 
 import math
 
+import numpy as np
+
 from xlshear.model.law import Floats
 from xlshear.solver.kernels import blocks
 from xlshear.solver.kernels.assembly import add_forces, add_stiffness, deform
@@ -17,19 +19,23 @@ from xlshear.solver.kernels.vectors import add, copy, dot, greatest
 FAILED = -1
 MOST_ITERATIONS = 1000
 MOST_NEGATIVE = 6  # pivots; more than this, once turned, make a poor guide
+SLOW = 20  # iterations
 LEAST_STIFFNESS = 1e-7  # of a fastener's; it steadies a sheet that has lost them all, and is in no force
 FLAT_ENOUGH = 0.3  # a search ends when the energy's slope has fallen to this share
 ROUND_OFF = 1e-18  # mm2
 
 
 @inner
-def linearise(system: System, laws: Laws, state: State) -> int:
-    """Factorise the tangent, and count its negative pivots. If they are many, leave out the falling slopes."""
+def linearise(system: System, laws: Laws, state: State, most_negative: int | np.int64) -> int:
+    """Factorise the tangent, and count its negative pivots. If they are too many, leave out the falling slopes.
+
+    Pass a constant as np.int64, or Numba compiles this again for it.
+    """
     for softening in (1.0, 0.0):
         copy(system.elastic, state.matrix)
         add_stiffness(system.springs, state.tangents, softening, LEAST_STIFFNESS * laws.stiffness, state.matrix)
-        negative = blocks.factorise(system.pattern, state.matrix, MOST_NEGATIVE)
-        if negative <= MOST_NEGATIVE:
+        negative = blocks.factorise(system.pattern, state.matrix, int(most_negative))
+        if negative <= most_negative:
             return negative if softening else MOST_NEGATIVE
     return FAILED
 
@@ -124,7 +130,8 @@ def settle(system: System, laws: Laws, loops: Loops | None, state: State, goal: 
             return iteration
         if negative and imbalance > goal.wildest:
             break
-        negative = linearise(system, laws, state)
+        # Turned pivots can point the search badly, so a slow one takes every other iteration without them.
+        negative = linearise(system, laws, state, MOST_NEGATIVE if iteration < SLOW or iteration % 2 else 0)
         if negative == FAILED:
             break
         _aim(system, state, goal.is_free)
@@ -138,7 +145,7 @@ def start(system: System, laws: Laws, loops: Loops | None, state: State) -> bool
     """Put the gravity load on a wall at rest, with its top free, and factorise its tangent there."""
     place(system, laws, loops, state)
     iterations = settle(system, laws, loops, state, Goal(laws.tolerance, MOST_ITERATIONS, math.inf, True))
-    return iterations != FAILED and linearise(system, laws, state) != FAILED
+    return iterations != FAILED and linearise(system, laws, state, np.int64(0)) != FAILED
 
 
 @inner

@@ -10,7 +10,16 @@ from xlshear.solver.kernels import stepping
 from xlshear.solver.kernels.blocks import products
 from xlshear.solver.kernels.compiling import KERNELS, entry, inner
 from xlshear.solver.kernels.data import Goal, Laws, State, System
-from xlshear.solver.kernels.newton import FAILED, linearise, place, settle, start, tangent
+from xlshear.solver.kernels.newton import (
+    FAILED,
+    MOST_ITERATIONS,
+    MOST_NEGATIVE,
+    linearise,
+    place,
+    settle,
+    start,
+    tangent,
+)
 from xlshear.solver.kernels.springs import greatest_slips, remember_anchors, remember_fasteners
 from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, SHEATHING, SLOPE
 from xlshear.solver.kernels.vectors import add, copy, dot
@@ -41,7 +50,8 @@ def _record(system: System, laws: Laws, state: State, path: Path, point: Floats)
     shear = 0.0
     for i in range(laws.fasteners):
         shear += state.forces[i, 0] * system.levers[i]
-    load = stepping.balanced_load(laws, state.residual[-3], dot(path.trial_rates, state.residual))
+    raw, corrected = state.residual[-3], dot(path.trial_rates, state.residual)
+    load = corrected if stepping.is_small_correction(laws, raw, corrected) else raw
     point[LOAD], point[SHEATHING] = path.sign * load, path.sign * shear
     point[FASTENER_SLIP], point[HOLDDOWN_SLIP] = greatest_slips(laws, state)
 
@@ -59,9 +69,12 @@ def _try(
     likely = stepping.likely_excess(laws, last, point, peak) * path.fineness**2
     if likely > 1 and not is_forced:
         return 0, likely
+    is_drifting = not stepping.is_small_correction(laws, path.sign * state.residual[-3], point[LOAD])
     iterations = settle(system, laws, None, state, stepping.goal(laws, last, is_forced))
+    if iterations == 0 and is_drifting:  # many small forces out of balance have added up
+        iterations = settle(system, laws, None, state, Goal(laws.tolerance, MOST_ITERATIONS, math.inf, False))
     if iterations == 0 and likely > STRAIGHT:  # symmetry kept the balance, but the slope has changed
-        iterations = FAILED if linearise(system, laws, state) == FAILED else 1
+        iterations = FAILED if linearise(system, laws, state, np.int64(MOST_NEGATIVE)) == FAILED else 1
     if iterations == FAILED:
         return FAILED, stepping.FAR_TOO_LONG
     point[SLOPE] = tangent(system, state, path.trial_rates) if iterations else last[SLOPE]

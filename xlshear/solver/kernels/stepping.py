@@ -43,9 +43,9 @@ def longest_step(laws: Laws, last: Floats, peak: float) -> float:
 
 
 @inner
-def balanced_load(laws: Laws, raw: float, corrected: float) -> float:
-    """The corrected load, unless a tangent that is nearly singular has made the correction larger than any error."""
-    return corrected if abs(corrected - raw) <= 3 * STEP_TOLERANCE * min(abs(raw), laws.strength) else raw
+def is_small_correction(laws: Laws, raw: float, corrected: float) -> bool:
+    """Whether a correction to the load can be trusted. A tangent that is nearly singular can give a wild one."""
+    return abs(corrected - raw) <= 3 * STEP_TOLERANCE * min(abs(raw), laws.strength)
 
 
 @inner
