@@ -19,7 +19,7 @@ from xlshear.solver.kernels.newton import FAILED
 from xlshear.solver.kernels.push import push
 from xlshear.solver.kernels.stepping import COLUMNS, DEFLECTION, HOLDDOWN_SLIP, LOAD, MUCH_FRAME_ACTION, SHEATHING
 from xlshear.solver.laws import RADIAL, face_tables, spring_laws
-from xlshear.solver.mesh import Mesh, X
+from xlshear.solver.mesh import Mesh, X, has_bolted_base
 
 RIGHT, LEFT = 1, -1  # the way that the top of the wall is pushed
 MOST_POINTS = 4000
@@ -161,10 +161,10 @@ def is_symmetric(mesh: Mesh) -> bool:
 
 
 def pushover(wall: Wall, fineness: float = 1.0) -> Pushover:
-    """The push to the right; or if the wall is lopsided and clearly weaker the other way, the push to the left."""
+    """The push to the right; or to the left, if the studs can lift and the wall is lopsided and weaker that way."""
     model = build_model(wall)
     right = push_one_way(model, RIGHT, fineness)
-    if is_symmetric(model.equations.mesh):
+    if not has_bolted_base(wall) or is_symmetric(model.equations.mesh):
         return right
     left = push_one_way(model, LEFT, fineness)
     weaker, other = (left, right) if left.capacity < (1 - ALIKE) * right.capacity else (right, left)
