@@ -27,6 +27,7 @@ from xlshear.udfs import SHEARWALL_CAPACITY
 
 CUREE = loading_protocol("CUREE", 16)
 AGREEMENT = 0.01
+TURN = 0.15  # seconds
 
 # Springs, algorithm, tolerance in mm, and the last deflection. CoupledZeroLength converges only as far as 37 mm, so it
 # is stopped there, and not charged for failing. The tolerance is loose, but gives the right answer.
@@ -50,7 +51,7 @@ class Timing(NamedTuple):
 
 
 def forget_walls() -> None:
-    """Have each wall parsed, meshed and solved afresh. Library entries and their law tables stay loaded."""
+    """Have each wall parsed, meshed and solved afresh. Its parts, such as a stud or `8 ft`, stay read."""
     clear_cache()
     parse_wall.cache_clear()
 
@@ -65,12 +66,14 @@ def forget_everything() -> None:
 
 
 def race(
-    runs: dict[str, Callable[[], float]], rounds: int, repeats: int = 1, forget: Callable[[], None] = forget_walls
+    runs: dict[str, Callable[[], float]], rounds: int, forget: Callable[[], None] = forget_walls
 ) -> dict[str, Timing]:
+    """In each round, every run is repeated for the same length of time, and at least once."""
     best = dict.fromkeys(runs, Timing(np.inf, np.nan))
     for _ in range(rounds):
         for name, run in runs.items():
-            for _ in range(repeats):
+            until = time.process_time() + TURN
+            while time.process_time() < until:
                 forget()
                 ops.wipe()
                 start = time.process_time()
@@ -113,8 +116,8 @@ def report(label: str, value: float, target: str, is_met: bool) -> None:
 def time_capacity() -> None:
     print("Capacity of the 4 x 8 ft wall")
     settings = {f"OpenSees: {name}": partial(their_capacity, *values) for name, values in PUSHOVERS.items()}
-    ours, *theirs = race({"xlshear": partial(our_capacity, 4), **settings}, rounds=6, repeats=3).values()
-    (cold,) = race({"xlshear, with every cache empty": partial(our_capacity, 4)}, 18, forget=forget_everything).values()
+    ours, *theirs = race({"xlshear": partial(our_capacity, 4), **settings}, rounds=8).values()
+    (cold,) = race({"xlshear, with every cache empty": partial(our_capacity, 4)}, 8, forget=forget_everything).values()
     print(f"  times faster than CoupledZeroLength, the report's element: {speed_up(ours, theirs[0]):.1f}")
     print(f"  times faster than the fastest, with every cache empty: {speed_up(cold, *theirs):.1f}")
     ratio = speed_up(ours, *theirs)
@@ -129,7 +132,7 @@ def time_cycles() -> None:
 
 def time_long_wall() -> None:
     print("Capacity of a long wall")
-    short, long = race({f"{feet} ft": partial(our_capacity, feet) for feet in (4, 40)}, rounds=6, repeats=3).values()
+    short, long = race({f"{feet} ft": partial(our_capacity, feet) for feet in (4, 40)}, rounds=8).values()
     ratio = long.seconds / short.seconds
     report("times the cost", ratio, "at most 15", ratio <= 15)
     kibibytes = subprocess.check_output([sys.executable, "-c", MEMORY, description(40, 6, "radial")])

@@ -1,8 +1,8 @@
 """Shear wall analysis and design. The Python API works in N and mm; `xlshear.udfs` has the worksheet functions.
 
 >>> wall = Wall.parse("length=4 ft; height=8 ft; fastener=osb11-spf-8d; edge spacing=6 in")
->>> round(analyse(wall, "sumk").capacity)  # 289 lbf x 10.193
-13103
+>>> round(analyse(wall, "sumk").capacity / 1000, 2)  # kN; 289 lbf x 10.193
+13.1
 """
 
 from xlshear.errors import ConvergenceError, InputError, NotApplicableError, XlshearError

@@ -1,7 +1,6 @@
 """The failures that a user can meet. Each message names the input, the cause and the fix."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from difflib import get_close_matches
 
 
@@ -21,13 +20,18 @@ class ConvergenceError(XlshearError, RuntimeError):
     """The analysis found no equilibrium, so there is no result."""
 
 
-@contextmanager
-def naming(subject: str) -> Iterator[None]:
-    """Start the message of any input error raised inside with the key, cell or file at fault."""
-    try:
-        yield
-    except InputError as error:
-        raise type(error)(f"{subject}: {error}") from None
+class naming:
+    """A context that starts the message of any input error raised inside with the key, cell or file at fault."""
+
+    def __init__(self, subject: str) -> None:
+        self.subject = subject
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, InputError):
+            raise type(error)(f"{self.subject}: {error}") from None
 
 
 def shorten(text: str, width: int = 40) -> str:

@@ -25,7 +25,11 @@ def _as_python_function(function: WorksheetFunction) -> Callable[..., Any]:
         ]
     )
 
+    required = sum(not one.optional for one in function.arguments)
+
     def call(*positional: object, **named: object) -> object:
+        if not named and required <= len(positional) <= len(function.arguments):
+            return function(*positional)
         bound = signature.bind(*positional, **named)
         bound.apply_defaults()
         return function(*bound.args)

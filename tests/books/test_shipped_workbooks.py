@@ -16,6 +16,13 @@ def cells(source, *, values):
     return {key: getattr(value, "text", value) for key, value in (found | names).items() if value is not None}
 
 
+def alike(old, new):
+    """Another processor rounds differently, which can move an adaptive step."""
+    return old == new or (
+        not isinstance(old, str) and not isinstance(new, str) and old == pytest.approx(new, 2e-3, 1e-6)
+    )
+
+
 def test_the_folders_hold_the_catalogue_and_nothing_else():
     shipped = {
         path.relative_to(ROOT).as_posix() for folder in ("templates", "workbooks") for path in (ROOT / folder).iterdir()
@@ -29,5 +36,6 @@ def test_a_shipped_workbook_is_not_stale(path):
     """Rebuild with: python -m xlshear.books.catalog"""
     fresh = io.BytesIO(build(CATALOG[path]))
     for values in (False, True):
-        # Another processor rounds differently, which can move an adaptive step.
-        assert cells(ROOT / path, values=values) == pytest.approx(cells(fresh, values=values), rel=2e-3, abs=1e-6)
+        shipped, built = cells(ROOT / path, values=values), cells(fresh, values=values)
+        assert shipped.keys() == built.keys()
+        assert {key: (old, built[key]) for key, old in shipped.items() if not alike(old, built[key])} == {}

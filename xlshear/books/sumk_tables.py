@@ -10,8 +10,7 @@ from xlshear.parsing.fastener import parse_fastener
 
 SHARE_STEPS = 20
 MOST_EDGE_SPACES, MOST_FIELD_SPACES, MOST_FIELD_STUDS = 120, 30, 11
-UNITS = ("in", "ft", "mm", "m", "lbf", "kip", "N", "kN", "lbf/in", "kip/in", "N/mm", "kN/mm")
-UNITS += ("psi", "ksi", "MPa", "in2", "mm2")
+UNITS = "in ft mm m lbf kip N kN lbf/in kip/in N/mm kN/mm psi ksi MPa in2 mm2".split()
 _US_SHEETS = ((48, 96), (48, 108), (48, 120), (48, 144), (32, 96), (24, 96), (24, 108), (24, 120), (96, 48), (48, 48))
 _SI_SHEETS = ((1200, 2400), (1200, 2700), (1200, 3000), (1250, 2500), (900, 2400), (600, 2400), (2400, 1200))
 

@@ -67,7 +67,9 @@ def compare_and_curve_sheets(book: Book) -> Curves:
 
     compare.gap()
     series = [Series(name, *xy) for name, xy in zip(OVERLAID, ranges[2:], strict=True)]
-    compare.place(book.chart("The curves of the methods that apply", *titles[:2], series), compare.row, 0, 22, 5)
+    compare.place(
+        book.chart("The curves of the methods that apply", titles[0], titles[1], series), compare.row, 0, 22, 5
+    )
     return Curves(Plotted(*ranges[1], *titles[:2]), Plotted(*ranges[0], *titles[2:]))
 
 

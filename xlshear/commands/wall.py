@@ -2,6 +2,7 @@
 
 import json
 import textwrap
+from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -55,10 +56,9 @@ def wall(description: str, method: str, plot: Path | None, opensees: Path | None
 
 def _headlines(wall: Wall, result: Result) -> dict[str, tuple[str, float | None, Kind]]:
     """By JSON key: the label, the value (None where the method gives none) and its kind."""
-    try:
+    stiffness = at_peak = None
+    with suppress(NotApplicableError):
         stiffness, at_peak = result.stiffness, result.deflection(result.capacity)
-    except NotApplicableError:
-        stiffness = at_peak = None
     strength = result.strength.capitalize()
     return {
         "capacity": (f"{strength} strength", result.capacity, FORCE),

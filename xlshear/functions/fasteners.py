@@ -75,7 +75,7 @@ def _outline(law: Law, count: int | None) -> Floats:
         top = int(np.searchsorted(slips, law.peak[0]))
         if top not in kept:
             kept[1 + np.argmin(np.abs(kept[1:-1] - top))] = top
-        return slips[kept]
+        return np.asarray(slips[kept])
     while len(slips) < count:
         widest = np.argsort(-np.diff(slips), kind="stable")[: count - len(slips)]
         slips = np.sort(np.concatenate((slips, (slips[widest] + slips[widest + 1]) / 2)))

@@ -5,6 +5,7 @@ The equations are second-hand: the standard's text was not at hand. Lengths are 
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 from xlshear.model.sections import Section
 
@@ -34,6 +35,7 @@ class Column:
         return "local buckling" if self.local < self.yielding * (1 - 1e-9) else "yielding and global buckling"
 
 
+@lru_cache(maxsize=256)
 def column_strength(
     section: Section,
     modulus: float,

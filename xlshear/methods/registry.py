@@ -35,6 +35,7 @@ _MODULES = {
 METHOD_NAMES = tuple(_MODULES)
 
 
+@lru_cache(maxsize=64)
 def find_method(name: str) -> Method:
     if name not in _MODULES:
         with naming("method"):

@@ -19,7 +19,7 @@ _QUOTED = r'"(?:[^"]|"")*"'
 _TOKEN = re.compile(rf"=[ \t]*{_QUOTED}(?=[ \t\r]*(?:[;\n\]]|$))|[\[\];\n]")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Entry:
     """One label and its value, as typed. `unit` serves a bare number: a unit, `US`, `SI` or nothing."""
 
@@ -38,6 +38,7 @@ def normalise(word: str) -> str:
     return re.sub(r"[\s_\-\u2010-\u2015\ufeff\u200b]+", "", word).casefold()
 
 
+@lru_cache(maxsize=1024)
 def make_entry(label: str, value: str, unit: str = "") -> Entry:
     """An entry from cells, moving any unit out of a label such as `Length (ft)`."""
     name, label_unit = split_label(label)
@@ -49,7 +50,6 @@ def make_entry(label: str, value: str, unit: str = "") -> Entry:
     return Entry(name, value.strip(), unit or label_unit)
 
 
-@lru_cache(maxsize=1024)
 def split_label(label: str) -> tuple[str, str]:
     """`Length (ft)` as `Length` and `ft`. The unit is empty where the label has none."""
     label = " ".join(label.split()).rstrip(": ")

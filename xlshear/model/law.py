@@ -87,8 +87,10 @@ class Law(ABC):
 
 def first_crossing(x: Floats, y: Floats, level: float) -> float:
     """The x at which the line through the points first reaches `level`, or its top if it never does."""
-    level = min(level, float(y.max()))
-    after = int(np.argmax(y >= level))
+    after = int((y >= level).argmax())
+    if not y[after] >= level:
+        return float(x[y.argmax()])
     if after == 0:
         return float(x[0])
-    return float(np.interp(level, y[after - 1 : after + 1], x[after - 1 : after + 1]))
+    (x0, x1), (y0, y1) = x[after - 1 : after + 1].tolist(), y[after - 1 : after + 1].tolist()
+    return float(x1 - (x1 - x0) * (y1 - level) / (y1 - y0))

@@ -50,6 +50,9 @@ class Member:
     specific_gravity: float | None = None
     origin: Origin = field(default_factory=Origin)
 
+    def __hash__(self) -> int:
+        return hash((self.area, self.inertia, self.modulus))  # enough to tell members apart, and far quicker
+
 
 @dataclass(frozen=True)
 class Pinching:
@@ -91,6 +94,9 @@ class Fastener:
     shear_strength: float | None = None  # of the screw itself
     cov: float | None = None  # of the peak force between tests
     origin: Origin = field(default_factory=Origin)
+
+    def __hash__(self) -> int:
+        return hash(self.law)
 
 
 @dataclass(frozen=True)

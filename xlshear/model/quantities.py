@@ -2,7 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
 from xlshear.errors import InputError, shorten
 from xlshear.model.units import FOOT, INCH, LENGTH, Kind, System, parse_unit
@@ -35,8 +36,7 @@ _DECIMAL = re.compile(r"(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?", re.ASCII | re.IGNORE
 _ON_CENTRE = re.compile(r" ?(?:o\.? ?c\.?|c/c)$", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class Quantity:
+class Quantity(NamedTuple):
     """A value in N and mm, and the system it was typed in (None for a bare zero)."""
 
     value: float
@@ -97,6 +97,7 @@ def split_quantity(text: str) -> tuple[float, str]:
     raise InputError(f"{shorten(text)} is not a number with a unit. Write it like 8 ft, 6 in or 2440 mm.")
 
 
+@lru_cache(maxsize=1024)  # the walls of a building repeat most of their values
 def parse_quantity(text: str, kind: Kind, bare: str | System | None = None) -> Quantity:
     """Read a quantity of `kind`. A number with no unit of its own takes `bare`: a unit, or a system's unit."""
     number, unit = split_quantity(text)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,8 +19,7 @@ class Strength(StrEnum):
     NOMINAL = "nominal"  # a standard's value before its resistance or safety factor
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """One line of working. `kind` is None for a pure number or text."""
 
     quantity: str

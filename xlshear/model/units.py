@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from xlshear.errors import InputError, shorten
 
@@ -37,7 +37,7 @@ class Kind:
     si: str
     takes_bare_number: bool = True
 
-    @property
+    @cached_property
     def dimension(self) -> tuple[int, int]:
         return parse_unit(self.si).dimension
 

@@ -101,21 +101,21 @@ class Wall:
     @property
     def features(self) -> tuple[Feature, ...]:
         holddown, tested = self.holddown, self.faces[0].tested
-        present = {
-            Feature.OPENINGS: self.openings,
-            Feature.NO_HOLDDOWN: holddown is None,
-            Feature.HOLDDOWN_STIFFNESS: holddown and not holddown.is_rigid,
-            Feature.HOLDDOWN_STRENGTH: holddown and (holddown.strength or holddown.law),
-            Feature.GRAVITY_LOAD: self.gravity_load,
-            Feature.TRACK: self.track not in (None, tested.track if tested else None),
-            Feature.LEDGER: self.ledger,
-            Feature.BLOCKING: self.blocking,
-            Feature.HORIZONTAL_SEAM: self.height - self.sheet_height >= SLIVER,
-            Feature.JOINT_STIFFNESS: self.joint_stiffness,
-            Feature.EDGE_DISTANCE: self.edge_distance,
-            Feature.UNLIKE_FACES: self.faces[0] != self.faces[-1],
-            Feature.SPRINGS: self.springs,
-            Feature.ASSEMBLY: any(face.assembly for face in self.faces),
-            Feature.CONNECTION_STRENGTH: self.connection_strength,
-        }
-        return tuple(feature for feature, there in present.items() if there)
+        present = (
+            (Feature.OPENINGS, self.openings),
+            (Feature.NO_HOLDDOWN, holddown is None),
+            (Feature.HOLDDOWN_STIFFNESS, holddown and not holddown.is_rigid),
+            (Feature.HOLDDOWN_STRENGTH, holddown and (holddown.strength or holddown.law)),
+            (Feature.GRAVITY_LOAD, self.gravity_load),
+            (Feature.TRACK, self.track not in (tested.track if tested else None, None)),
+            (Feature.LEDGER, self.ledger),
+            (Feature.BLOCKING, self.blocking),
+            (Feature.HORIZONTAL_SEAM, self.height - self.sheet_height >= SLIVER),
+            (Feature.JOINT_STIFFNESS, self.joint_stiffness),
+            (Feature.EDGE_DISTANCE, self.edge_distance),
+            (Feature.UNLIKE_FACES, len(self.faces) == 2 and self.faces[0] != self.faces[1]),
+            (Feature.SPRINGS, self.springs),
+            (Feature.ASSEMBLY, any(face.assembly for face in self.faces)),
+            (Feature.CONNECTION_STRENGTH, self.connection_strength),
+        )
+        return tuple(feature for feature, there in present if there)

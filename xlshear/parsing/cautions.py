@@ -34,7 +34,7 @@ def _about_data(wall: Wall) -> Iterator[str]:
 
 def _differ(tested: Panel | Member | None, used: Panel | Member | None) -> bool:
     """Whether a fastener would behave differently in the part used than in the part it was tested in."""
-    if tested is None or used is None:
+    if tested is None or used is None or tested is used:
         return False
     if tested.material and used.material and tested.material != used.material:
         return True

@@ -88,7 +88,8 @@ class _WallReader:
             defaults=tuple(self.defaults),
         )
         _check_layout(wall)
-        return replace(wall, warnings=cautions(wall))
+        object.__setattr__(wall, "warnings", cautions(wall))  # its last field, set before anyone else holds it
+        return wall
 
     def result_system(self) -> System:
         if chosen := self.fields.choice("result units", tuple(System)):
@@ -188,7 +189,7 @@ class _WallReader:
         return self.fields.optional("connection strength", FORCE, 20, 50_000)
 
 
-def _check_layout(wall: Wall) -> None:
+def _check_edge_distance(wall: Wall) -> None:
     for key, total, size in (("width", wall.length, wall.sheet_width), ("height", wall.height, wall.sheet_height)):
         smallest = min(b - a for a, b in pairwise(layout.sheet_edges(total, size)))
         if smallest <= 2 * wall.edge_distance:
@@ -196,6 +197,11 @@ def _check_layout(wall: Wall) -> None:
                 f"edge distance: it leaves no room for fasteners on a sheet whose {key} is cut to "
                 f"{LENGTH.show(smallest, wall.system)}. Reduce it, or change the sheet {key}."
             )
+
+
+def _check_layout(wall: Wall) -> None:
+    if wall.edge_distance:
+        _check_edge_distance(wall)
     if (count := layout.fastener_count(wall)) > MOST_FASTENERS:
         raise InputError(
             f"The wall has {count:,} fasteners and the limit is {MOST_FASTENERS:,}. Widen the spacing, or split it."

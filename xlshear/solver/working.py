@@ -76,7 +76,7 @@ def _sheathing(mesh: Mesh) -> Iterator[Step]:
     yield Step("sheets", "", len(mesh.sheets), None, "on all faces")
     yield Step("fasteners", "n", len(mesh.fasteners), None, "on all faces")
     yield Step("springs", "", wall.springs or "radial", None, "" if wall.springs else "default")
-    for side, face in zip(("", "back "), wall.faces[: 1 + (wall.faces[0] != wall.faces[-1])], strict=False):
+    for side, face in zip(("", "back "), dict.fromkeys(wall.faces), strict=False):
         law = face.fastener.law
         yield Step(f"{side}fastener strength", "Fu", law.peak[1], FORCE, "peak of its curve")
         yield Step(f"{side}fastener slip at its peak", "su", law.peak[0], LENGTH, "peak of its curve")
@@ -125,6 +125,13 @@ def _about_limits(pushed: Pushover, wall: Wall) -> Iterator[str]:
         yield f"holddown: it reaches its strength of {strength}, and governs the wall's."
     if wall.gravity_load and pushed.points[0, FASTENER_SLIP] > min(face.fastener.law.peak[0] for face in wall.faces):
         yield "gravity load: it alone takes some fasteners past their peak. No lintel is modelled to carry it."
+    if wall.holddown and has_bolted_base(wall):
+        yield (
+            "openings: the bottom track is taken as bolted down, so its bolts share the uplift with the hold-downs. "
+            "Design them for it. A solid wall is not given that help, and can come out weaker."
+        )
+    if pushed.direction != RIGHT:
+        yield "The wall is weaker when pushed to the left, so its results and its forces are for that direction."
     if pushed.ending is not Ending.FELL:
         yield _ENDINGS[pushed.ending]
     open_ended = [face.fastener for face in wall.faces if ends_holding(face.fastener.law)]

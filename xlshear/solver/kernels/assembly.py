@@ -3,7 +3,7 @@
 import numpy as np
 
 from xlshear.model.law import Floats
-from xlshear.solver.kernels.compiling import KERNELS, entry, inner
+from xlshear.solver.kernels.compiling import KERNELS, allocating, entry, inner
 from xlshear.solver.kernels.data import Elements, Indices, Pattern
 from xlshear.solver.kernels.ordering import integers, order_blocks
 from xlshear.solver.mesh import Ints
@@ -13,7 +13,7 @@ NEGLIGIBLE = 1e-12
 
 @inner
 def deform(elements: Elements, displacements: Floats, deformations: Floats) -> None:
-    starts, equations, factors, _ = elements
+    starts, equations, factors = elements[:3]
     for element in range(starts.size - 1):
         x = y = 0.0
         for term in range(starts[element], starts[element + 1]):
@@ -24,7 +24,7 @@ def deform(elements: Elements, displacements: Floats, deformations: Floats) -> N
 
 @inner
 def add_forces(elements: Elements, forces: Floats, totals: Floats) -> None:
-    starts, equations, factors, _ = elements
+    starts, equations, factors = elements[:3]
     for element in range(starts.size - 1):
         x, y = forces[element, 0], forces[element, 1]
         for term in range(starts[element], starts[element + 1]):
@@ -34,22 +34,18 @@ def add_forces(elements: Elements, forces: Floats, totals: Floats) -> None:
 @inner
 def add_stiffness(elements: Elements, tangents: Floats, softening: float, least: float, matrix: Floats) -> None:
     """Add each element's tangent, with only the share `softening` of a falling slope, and `least` more all round."""
-    starts, _, factors, addresses = elements
-    position = np.uint64(0)
-    for element in range(starts.size - 1):
+    pairs, addresses, weights = elements[3:]
+    for element in range(pairs.size - 1):
         cosine, sine = tangents[element, 0], tangents[element, 1]
         along = max(tangents[element, 2], softening * tangents[element, 2]) + least
         across = max(tangents[element, 3], softening * tangents[element, 3]) + least
         excess = along - across
         xx, xy, yy = across + excess * cosine * cosine, excess * cosine * sine, across + excess * sine * sine
-        for a in range(starts[element], starts[element + 1]):
-            x, y = xx * factors[a, 0] + xy * factors[a, 1], xy * factors[a, 0] + yy * factors[a, 1]
-            for b in range(starts[element], a + np.uint32(1)):
-                matrix[addresses[position]] += x * factors[b, 0] + y * factors[b, 1]
-                position += np.uint64(1)
+        for pair in range(pairs[element], pairs[element + 1]):
+            matrix[addresses[pair]] += xx * weights[pair, 0] + xy * weights[pair, 1] + yy * weights[pair, 2]
 
 
-@inner
+@allocating
 def _apply_constraints(freedoms: Ints, factors: Floats, slaves: Floats, size: int) -> tuple[Indices, Indices, Floats]:
     """Each element's terms with every slave replaced by its masters, like terms added, and zeros left out."""
     first, count, room = integers(size, 0), integers(size, 0), 0
@@ -77,13 +73,14 @@ def _apply_constraints(freedoms: Ints, factors: Floats, slaves: Floats, size: in
     return starts, kept, sums
 
 
-@inner
+@allocating
 def _address(starts: Indices, equations: Indices, factors: Floats, pattern: Pattern) -> Elements:
-    total = 0
+    pairs, total = np.zeros(starts.size, np.uint32), 0
     for element in range(starts.size - 1):
         terms = int(starts[element + 1]) - int(starts[element])
         total += terms * (terms + 1) // 2
-    addresses, position = np.empty(total, np.uint32), 0
+        pairs[element + 1] = total
+    addresses, weights, position = np.empty(total, np.uint32), np.empty((total, 3)), 0
     for element in range(starts.size - 1):
         for a in range(int(starts[element]), int(starts[element + 1])):
             for b in range(int(starts[element]), a + 1):
@@ -92,8 +89,10 @@ def _address(starts: Indices, equations: Indices, factors: Floats, pattern: Patt
                 while pattern.rows[p] != row // 3:
                     p += 1
                 addresses[position] = 9 * p + 3 * (row % 3) + column % 3
+                ax, ay, bx, by = factors[a, 0], factors[a, 1], factors[b, 0], factors[b, 1]
+                weights[position, 0], weights[position, 1], weights[position, 2] = ax * bx, ax * by + ay * bx, ay * by
                 position += 1
-    return Elements(starts, equations, factors, addresses)
+    return Elements(starts, equations, factors, pairs, addresses, weights)
 
 
 @entry(KERNELS)

@@ -75,6 +75,12 @@ def _minus(u: Vector, v: Vector) -> Vector:
 
 
 @inner
+def _lower_difference(a: Block, b: Block) -> Block:
+    """a - b in the lower triangle, which is all that a pivot is read from."""
+    return (a[0][0] - b[0][0], a[0][1], a[0][2]), (a[1][0] - b[1][0], a[1][1] - b[1][1], a[1][2]), _minus(a[2], b[2])
+
+
+@inner
 def _invert(a: Block) -> tuple[int, Block]:
     """From a block's lower triangle: how many of its pivots are negative, and its inverse with those turned."""
     p0 = a[0][0]
@@ -99,18 +105,19 @@ def factorise(pattern: Pattern, values: Floats, most_negative: int) -> int:
     starts, rows = pattern
     negative = 0
     for column in range(starts.size - 2):
-        first, end = int(starts[column]), int(starts[column + 1])
+        first, end = starts[column], starts[column + 1]
         turned, inverse = _invert(_block(values, first))
         negative += turned
         if negative > most_negative:
             break
         _store(values, first, inverse)
-        for p in range(first + 1, end):
-            multiplier = _times_transpose(_block(values, p), inverse)
-            target = int(starts[rows[p]])
-            for q in range(p, end):
+        for p in range(first + np.uint32(1), end):
+            own = _block(values, p)
+            multiplier, target = _times_transpose(own, inverse), starts[rows[p]]
+            _store(values, target, _lower_difference(_block(values, target), _times_transpose(own, multiplier)))
+            for q in range(p + np.uint32(1), end):
                 while rows[target] != rows[q]:
-                    target += 1
+                    target += np.uint32(1)
                 old, change = _block(values, target), _times_transpose(_block(values, q), multiplier)
                 _store(
                     values, target, (_minus(old[0], change[0]), _minus(old[1], change[1]), _minus(old[2], change[2]))

@@ -1,11 +1,13 @@
 """How kernels are compiled and cached."""
 
+import sys
 import zlib
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core import event
 
 Kernel = TypeVar("Kernel", bound=Callable[..., Any])
 
@@ -13,13 +15,36 @@ KERNELS = "solver/kernels/*.py"
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract", "reassoc"}, "no_cfunc_wrapper": True}
 
 
+class _Notice(event.Listener):
+    """Tells someone at a terminal, once, why nothing seems to happen."""
+
+    is_due = True
+
+    def on_start(self, started: Any) -> None:
+        is_ours = str(started.data["dispatcher"].py_func.__module__).startswith("xlshear")
+        if is_ours and self.is_due and sys.stderr and sys.stderr.isatty():
+            self.is_due = False
+            print("Compiling the solver. This takes about 20 s, the first time only.", file=sys.stderr)
+
+    def on_end(self, ended: Any) -> None:
+        pass
+
+
+event.register("numba:compile", _Notice())  # type: ignore[no-untyped-call]
+
+
 def _compile(function: Kernel, **options: Any) -> Kernel:
     return cast("Kernel", numba.njit(**options, **_OPTIONS)(function))
 
 
 def inner(function: Kernel) -> Kernel:
-    """A kernel that only other kernels call."""
-    return _compile(function, no_cpython_wrapper=True)
+    """A kernel that only other kernels call. It makes no array, so it is spared Numba's costly reference counting."""
+    return _compile(function, no_cpython_wrapper=True, _nrt=False)
+
+
+def allocating(function: Kernel) -> Kernel:
+    """As `inner`, for one that makes arrays or reshapes them."""
+    return _compile(function, no_cpython_wrapper=True, _nrt=True)
 
 
 def entry(*sources: str) -> Callable[[Kernel], Kernel]:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from xlshear.model.law import Floats
-from xlshear.solver.kernels.compiling import KERNELS, entry, inner
+from xlshear.solver.kernels.compiling import KERNELS, allocating, entry, inner
 from xlshear.solver.kernels.data import Goal, Laws, Loops, State, System
 from xlshear.solver.kernels.newton import FAILED, MOST_ITERATIONS, place, settle, start, tangent
 from xlshear.solver.kernels.springs import on_law, remember_anchors, turned
@@ -24,7 +24,7 @@ def _turn_axes(laws: Laws, loops: Loops, state: State) -> None:
             loops.across[i] = on_law(laws.lines, laws.first[i] + state.line[i, 0], slip, 0.0)[1] / slip
 
 
-@inner
+@allocating
 def _accept(laws: Laws, loops: Loops, state: State) -> None:
     copy(loops.trial.ravel(), loops.committed.ravel())
     remember_anchors(laws, state)

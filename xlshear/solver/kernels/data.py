@@ -29,7 +29,9 @@ class Elements(NamedTuple):
     starts: Indices  # of each element's terms
     equations: Indices
     factors: Floats  # a row of two for each term
-    addresses: Indices  # in the flattened matrix, of each term with itself and each earlier term of its element
+    pairs: Indices  # where each element's pairs start; a pair is a term with itself or with an earlier term
+    addresses: Indices  # of each pair, in the flattened matrix
+    weights: Floats  # a row for each pair: what the element's xx, xy and yy stiffnesses add there
 
 
 class System(NamedTuple):

@@ -14,7 +14,7 @@ from xlshear.solver.kernels.assembly import add_forces, add_stiffness, deform
 from xlshear.solver.kernels.compiling import inner
 from xlshear.solver.kernels.data import Goal, Laws, Loops, State, System
 from xlshear.solver.kernels.springs import respond
-from xlshear.solver.kernels.vectors import add, copy, dot, greatest
+from xlshear.solver.kernels.vectors import add, add_pairs, copy, dot, dot_pairs, greatest
 
 FAILED = -1
 MOST_ITERATIONS = 1000
@@ -88,15 +88,15 @@ def _curvature(state: State) -> float:
 @inner
 def _search(system: System, laws: Laws, loops: Loops | None, state: State) -> float:
     """Go along the direction until the energy has about stopped falling. Returns the direction's square."""
-    direction, slip_rates = state.direction, state.slip_rates.ravel()
+    direction, slip_rates = state.direction, state.slip_rates
     initial, elastic_curvature = dot(direction, state.residual), dot(direction, state.force_rates)
     elastic_slope = dot(direction, state.elastic_forces) - dot(direction, system.gravity)
     longest = longest_stride(laws, state)
     at, aim, low, high = 0.0, min(1.0, longest), 0.0, -1.0
     for _ in range(30):
-        add(state.slips.ravel(), aim - at, slip_rates)
+        add_pairs(state.slips, aim - at, slip_rates)
         respond(laws, loops, state)
-        at, slope = aim, dot(state.forces.ravel(), slip_rates) + elastic_slope + aim * elastic_curvature
+        at, slope = aim, dot_pairs(state.forces, slip_rates) + elastic_slope + aim * elastic_curvature
         if abs(slope) <= FLAT_ENOUGH * abs(initial) or (slope < 0 and at >= longest):
             break
         low, high = (at, high) if slope < 0 else (low, at)

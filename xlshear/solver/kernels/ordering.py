@@ -5,12 +5,12 @@ It finds for itself that the nodes along a member go first, then the joints and 
 
 import numpy as np
 
-from xlshear.solver.kernels.compiling import inner
+from xlshear.solver.kernels.compiling import allocating
 from xlshear.solver.kernels.data import Indices, Pattern
 from xlshear.solver.mesh import Ints
 
 
-@inner
+@allocating
 def integers(count: int, value: int) -> Ints:
     array = np.empty(count, np.int64)
     for i in range(count):
@@ -18,7 +18,7 @@ def integers(count: int, value: int) -> Ints:
     return array
 
 
-@inner
+@allocating
 def _neighbours(starts: Indices, freedoms: Indices, blocks: int) -> tuple[Ints, Ints, Ints, Ints]:
     """The blocks that share an element with each block: a pool, and where each list starts, its count and its room."""
     room, first, count = integers(blocks, 0), integers(blocks + 1, 0), integers(blocks, 0)
@@ -43,7 +43,7 @@ def _neighbours(starts: Indices, freedoms: Indices, blocks: int) -> tuple[Ints, 
     return pool, first, count, room
 
 
-@inner
+@allocating
 def _make_room(pool: Ints, first: Ints, count: Ints, room: Ints, block: int, needed: int) -> Ints:
     """Move a list to the pool's free end, which is the last of `first`."""
     room[block] = 2 * needed
@@ -59,7 +59,7 @@ def _make_room(pool: Ints, first: Ints, count: Ints, room: Ints, block: int, nee
     return pool
 
 
-@inner
+@allocating
 def _eliminate(pool: Ints, first: Ints, count: Ints, room: Ints, seen: Ints, pivot: int) -> Ints:
     """Take a block out of the graph and join its neighbours to one another. Its own list is then its column."""
     for position in range(count[pivot]):
@@ -80,7 +80,7 @@ def _eliminate(pool: Ints, first: Ints, count: Ints, room: Ints, seen: Ints, piv
     return pool
 
 
-@inner
+@allocating
 def order_blocks(starts: Indices, freedoms: Indices, blocks: int) -> tuple[Ints, Pattern]:
     """Each block's place in the order, and the pattern. The last block stays last, and an unused one is at -1."""
     pool, first, count, room = _neighbours(starts, freedoms, blocks)
@@ -99,7 +99,7 @@ def order_blocks(starts: Indices, freedoms: Indices, blocks: int) -> tuple[Ints,
     return places, _pattern(pool, first, count, places)
 
 
-@inner
+@allocating
 def _pattern(pool: Ints, first: Ints, count: Ints, places: Ints) -> Pattern:
     columns = places[-1] + 1
     starts = np.empty(columns + 1, np.uint32)

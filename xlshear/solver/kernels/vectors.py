@@ -27,6 +27,22 @@ def dot(a: Floats, b: Floats) -> float:
 
 
 @inner
+def add_pairs(target: Floats, factor: float, source: Floats) -> None:
+    """As `add`, for rows of x and y."""
+    for i in range(len(source)):
+        target[i, 0] += factor * source[i, 0]
+        target[i, 1] += factor * source[i, 1]
+
+
+@inner
+def dot_pairs(a: Floats, b: Floats) -> float:
+    total = 0.0
+    for i in range(len(a)):
+        total += a[i, 0] * b[i, 0] + a[i, 1] * b[i, 1]
+    return total
+
+
+@inner
 def greatest(values: Floats, count: int) -> float:
     """The greatest size among the first values; infinite if any is not a number."""
     size = 0.0
