@@ -10,7 +10,7 @@ from xlshear.functions.cells import CellError, Cells
 from xlshear.functions.registry import FUNCTIONS
 from xlshear.model import layout
 from xlshear.model.description import Entry, join_description, parse_description
-from xlshear.udfs import FASTENER, SHEARWALL, SHEARWALL_CAPACITY, SHEARWALL_MESSAGE
+from xlshear.udfs import FASTENER, SHEARWALL, SHEARWALL_CAPACITY, SHEARWALL_DETAILS, SHEARWALL_MESSAGE
 
 WALL = "length=4 ft; height=8 ft; fastener=osb11-cfs54-no8; edge spacing=6 in"
 LABELS = ["Length", "Height", "Fastener", "Edge spacing"]
@@ -150,6 +150,12 @@ def test_a_column_of_walls_fails_row_by_row():
     assert "required" in SHEARWALL_MESSAGE(column, "sumk")[1][0]
     with pytest.raises(InputError, match="row 2"):
         SHEARWALL_CAPACITY(column, "sumk")
+
+
+def test_working_that_does_not_fit_says_so_and_keeps_its_warnings():
+    whole, cut = SHEARWALL_DETAILS(WALL, "sumk"), SHEARWALL_DETAILS(WALL, "sumk", 14)
+    assert len(whole) > len(cut) == 14
+    assert cut[1] == whole[1] and cut[7][0] == "(rows left out)" and "warning" in [row[0] for row in cut]
 
 
 @given(st.lists(st.text("ab1 ;=[]\"'\n", min_size=1, max_size=10).map(str.strip).filter(bool), min_size=1, max_size=4))

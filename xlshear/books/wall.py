@@ -11,6 +11,7 @@ from xlshear.books.kit_styles import FAILED, UNDECIDED
 from xlshear.methods.registry import METHOD_NAMES
 
 RESULTS = 5  # the first column of the results
+LONGEST_MESSAGE = 400  # characters that fit its box
 _STUDS = ("362S162-33", "362S162-43", "362S162-54", "362S162-68", "600S162-43", "600S162-54", "600S162-68")
 _TRACKS = ("362T125-33", "362T125-43", "362T125-54", "362T125-68", "600T125-43", "600T125-54", "600T125-68")
 _OTHER_FRAMING = ("2x4 SPF", "2x6 SPF", "2x4 DF", "2x6 DF", "rigid")
@@ -145,9 +146,11 @@ def _write_results(sheet: Sheet, row: int) -> int:
     sheet.put(row + 1, RESULTS + 1, Formula("=Verdict"), "text bold centre", 3)
     sheet.colour_verdicts(row + 1, RESULTS + 1)
     message = '=IFERROR(SHEARWALL_MESSAGE(Wall,Method),SHEARWALL_MESSAGE(Wall_Inputs,Method))&" "'
-    sheet.put(row + 2, RESULTS, Formula(message), "note wrap top", 4, rows=4)
-    sheet.define("Message", row + 2, RESULTS)
-    sheet.highlight(row + 2, RESULTS, f"NOT(ISNUMBER(${chr(66 + RESULTS)}${row - 3}))", FAILED)
+    sheet.put(row + 2, len(sheet.widths) + 1, Formula(message), "aside")
+    sheet.define("Message", row + 2, len(sheet.widths) + 1)
+    shown = f'=IF(LEN(Message)>{LONGEST_MESSAGE},LEFT(Message,{LONGEST_MESSAGE - 30})&"... (all on Working)",Message)'
+    sheet.put(row + 2, RESULTS, Formula(shown), "note wrap top", 4, rows=4)
+    sheet.highlight(row + 2, RESULTS, "NOT(ISNUMBER(Strength))", FAILED)
     sheet.highlight(row + 2, RESULTS, 'TRIM({})<>""', UNDECIDED)
     return row + 6
 

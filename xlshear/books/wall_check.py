@@ -8,7 +8,7 @@ from xlshear.books.kit_styles import FAILED
 from xlshear.books.wall_tables import WORKING_WIDTHS, write_working
 from xlshear.design.criteria import BASES, LOAD_TYPES, STANDARD_NAMES
 
-CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS = 22, 9, 90
+CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS = 26, 9, 90
 _ARGUMENTS = "Wall,Demand_Text,Standard,Basis,Load_Type,Options"
 _CRITERIA = (
     Input("Demand", 2000, LOADS, "shear at the top, on this basis"),

@@ -37,6 +37,7 @@ def write_working(sheet: Sheet, formula: str, rows: int) -> None:
     """A table of quantity, symbol, value, unit and source, set close to fit one page."""
     top = sheet.row
     sheet.array(top, 0, rows, formula, [f"{style} unruled" for style in WORKING_STYLES], "header")
+    sheet.highlight(top + 1, 2, "IF(ISNUMBER({}),{}=INT({}))", {"num_format": "#,##0"}, rows - 1)
     for row in range(top + 1, top + rows):
         sheet.worksheet.set_row(row, 13)
 

@@ -105,12 +105,16 @@ def read_quantity(cells: Cells, kind: Kind, bare: str | System | None) -> float:
 
 
 def working_table(steps: Iterable[Step], system: System, rows: Cells = OMITTED) -> list[list[Value]]:
-    """Given `rows`, the table is for a printed page, so a long source runs on into the rows below."""
+    """Given `rows`, the table is for a printed page, so long sources run on and a gap stands for any surplus."""
     table: list[list[Value]] = [["quantity", "symbol", "value", "unit", "source"]]
     for step in steps:
         first, *rest = [step.source] if rows.is_blank else textwrap.wrap(step.source, PRINTED_SOURCE) or [""]
         table.append([*step.row(system)[:-1], first])
         table.extend(["", "", "", "", line] for line in rest)
+    count = rows.whole_number(10, 10_000, max(len(table), 10))
+    if (surplus := len(table) - count) > 0:  # the results at the top and the warnings at the end are kept
+        notice = f"{surplus + 1} rows do not fit here. For them all, call this function without rows."
+        table[count // 2 : count // 2 + surplus + 1] = [["(rows left out)", "", "", "", notice]]
     return fitted(table, rows)
 
 
