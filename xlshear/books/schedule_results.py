@@ -2,7 +2,7 @@
 
 from xlshear.books.fastener_sheets import resolved
 from xlshear.books.kit import Book, Formula, Sheet, address
-from xlshear.books.wall_check import CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS
+from xlshear.books.wall_check import CHECK_ROWS, CHECK_WIDTHS, WORKING_ROWS, write_check_table
 from xlshear.books.wall_tables import WORKING_WIDTHS, write_working
 
 WALL_ROWS = 200
@@ -99,7 +99,7 @@ def _write_summary(sheet: Sheet) -> None:
 
 
 def check_sheets(book: Book) -> None:
-    sheet = book.sheet("Check", "One wall's checks", (24, 12, 10, 7, 7, 12, 24, 54), one_page=True)
+    sheet = book.sheet("Check", "One wall's checks", CHECK_WIDTHS, one_page=True)
     row = sheet.line(["Wall no.", None])
     sheet.input(row, 1, 1, name="Traced", style="centre")
     rule = {"validate": "integer", "criteria": "between", "minimum": 1, "maximum": WALL_ROWS}
@@ -111,13 +111,8 @@ def check_sheets(book: Book) -> None:
         sheet.put(row, 1, Formula(f"={cells[key]}"), "text note wrap top", 7)
         sheet.set_lines(row, lines)
     sheet.heading("Capacities here are design strengths")
-    arguments, top = _ARGUMENTS.format(**cells), sheet.row
-    styles = ("text", "number", "number", "text indent", "ratio", "text centre wrap", *["text note wrap"] * 2)
-    table = f'=IFERROR(SHEARWALL_CHECK({arguments},{CHECK_ROWS})," ")'
-    sheet.array(top, 0, CHECK_ROWS, table, [f"{style} unruled" for style in styles], "header")
-    sheet.colour_verdicts(top + 1, 5, LIMIT_STATE_ROWS - 1)
-    for row in range(top + 1, top + CHECK_ROWS):
-        sheet.set_lines(row, 3 if row < top + LIMIT_STATE_ROWS + 3 else 2)
+    arguments = _ARGUMENTS.format(**cells)
+    write_check_table(sheet, f'=IFERROR(SHEARWALL_CHECK({arguments},{CHECK_ROWS})," ")')
     working = book.sheet("Check working", "One wall's working", WORKING_WIDTHS, one_page=True)
     working.heading(Formula('="Wall no. "&Traced&":  "&INDEX(Row_Name,MAX(Traced,1))'), "subheading")
     write_working(working, f'=IFERROR(SHEARWALL_CHECK_DETAILS({arguments},{WORKING_ROWS})," ")', WORKING_ROWS)

@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
-from xlshear.books.kit import Book, Formula
+from xlshear.books.kit import Book, Formula, Sheet
 from xlshear.books.kit_inputs import FORCES, LENGTHS, LOADS, Input, with_unit, write_inputs
 from xlshear.books.kit_styles import FAILED
 from xlshear.books.wall_tables import WORKING_WIDTHS, write_working
 from xlshear.design.criteria import BASES, LOAD_TYPES, STANDARD_NAMES
 
 CHECK_ROWS, LIMIT_STATE_ROWS, WORKING_ROWS = 26, 9, 90
+CHECK_WIDTHS = (24, 12, 10, 7, 7, 12, 24, 54)
 _ARGUMENTS = "Wall,Demand_Text,Standard,Basis,Load_Type,Options"
 _CRITERIA = (
     Input("Demand", 2000, LOADS, "shear at the top, on this basis"),
@@ -38,7 +39,7 @@ _EXAMPLE: dict[str, float | str] = {
 
 
 def check_sheet(book: Book, example: bool) -> None:
-    sheet = book.sheet("Check", "Design check", (24, 12, 10, 7, 7, 12, 24, 54), one_page=True)
+    sheet = book.sheet("Check", "Design check", CHECK_WIDTHS, one_page=True)
     sheet.heading("Inputs")
     for inputs, name in ((_CRITERIA, ""), (_OPTIONS, "Option_Inputs")):
         filled = [replace(one, value=_EXAMPLE.get(one.label, one.value)) if example else one for one in inputs]
@@ -68,12 +69,16 @@ def check_sheet(book: Book, example: bool) -> None:
     ratio = Formula(f"=IF({is_covered},{governing},IFERROR({governing},NA()))")
     sheet.set_lines(sheet.row, 2)
     sheet.define("Ratio", sheet.line(["Governing ratio", ratio], ["text", "ratio"]), 1)
+    write_check_table(sheet, f"=IFERROR(SHEARWALL_CHECK({_ARGUMENTS},{CHECK_ROWS}),NA())")
+    working = book.sheet("Check working", "Design check: working", WORKING_WIDTHS, one_page=True)
+    write_working(working, f"=IFERROR(SHEARWALL_CHECK_DETAILS({_ARGUMENTS},{WORKING_ROWS}),NA())", WORKING_ROWS)
+
+
+def write_check_table(sheet: Sheet, formula: str) -> None:
+    """SHEARWALL_CHECK's table, on a sheet with CHECK_WIDTHS."""
     top = sheet.row
     styles = ("text", "number", "number", "text indent", "ratio", "text centre wrap", *["text note wrap"] * 2)
-    table = f"=IFERROR(SHEARWALL_CHECK({_ARGUMENTS},{CHECK_ROWS}),NA())"
-    sheet.array(top, 0, CHECK_ROWS, table, [f"{style} unruled" for style in styles], "header")
+    sheet.array(top, 0, CHECK_ROWS, formula, [f"{style} unruled" for style in styles], "header")
     sheet.colour_verdicts(top + 1, 5, LIMIT_STATE_ROWS - 1)
     for row in range(top + 1, top + CHECK_ROWS):
         sheet.set_lines(row, 3 if row < top + LIMIT_STATE_ROWS + 3 else 2)
-    working = book.sheet("Check working", "Design check: working", WORKING_WIDTHS, one_page=True)
-    write_working(working, f"=IFERROR(SHEARWALL_CHECK_DETAILS({_ARGUMENTS},{WORKING_ROWS}),NA())", WORKING_ROWS)

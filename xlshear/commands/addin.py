@@ -39,7 +39,7 @@ def install(target: Path | None, no_warm_up: bool) -> None:
     installation.install(machine, places)
     click.echo(f"Wrote {places.addin}\nWrote {places.config}")
     if not no_warm_up:
-        click.echo("Compiling the solver. The first time, this can take a few minutes.")
+        click.echo("Compiling the solver. The first time, this takes up to a minute.")
         installation.warm_up()
     if target is not None:
         click.echo(r"Excel reads them from %APPDATA%\Microsoft\Excel\XLSTART and %USERPROFILE%\.xlshear.")
