@@ -38,6 +38,7 @@ def build(book: Book, example: bool) -> None:
         [
             "For a wall with hold-downs and no openings, made of equal sheets as high as the wall.",
             "The predicted strength is a mean, and outside the standards' tables. The resistance factor is yours.",
+            "A fastener's data holds for the board and framing that it was tested in. Read its note on Library.",
             "Chords, hold-downs and anchors are not checked for strength. The wall template checks them.",
         ],
         calls_xlshear=False,

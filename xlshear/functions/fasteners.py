@@ -103,9 +103,10 @@ def _searchable(row: list[str | float]) -> str:
 def library_row(name: str) -> list[str | float]:
     entry = parse_fastener(name)
     slip, force = entry.law.peak
+    note = ". ".join(filter(None, (entry.origin.caution and f"Caution: {entry.origin.caution}", entry.origin.note)))
     size = entry.size or (f"{entry.diameter:.2g} mm" if entry.diameter else "")
     return [
         *(name, entry.panel.name if entry.panel else "", entry.stud.name if entry.stud else "", size, entry.law.model),
         *(force / LBF, slip / INCH, force / 1000, slip, "yes" if entry.cyclic else "no"),
-        *(entry.origin.status, entry.origin.source, entry.origin.note),
+        *(entry.origin.status, entry.origin.source, note),
     ]
