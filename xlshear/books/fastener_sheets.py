@@ -14,7 +14,7 @@ def library_sheet(book: Book) -> Sheet:
     sheet.paragraph(
         "Mean values for one fastener, with no safety factor. The status says how each was obtained.", "note"
     )
-    top = sheet.line([label.capitalize() for label in LIBRARY_HEADER], "header") + 1
+    top = sheet.line([label[0].upper() + label[1:] for label in LIBRARY_HEADER], "header") + 1
     sheet.worksheet.repeat_rows(0, top - 1)
     sheet.worksheet.freeze_panes(top, 1)
     numbers = ["whole", "ratio =0.000", "ratio =0.000", "ratio"]
