@@ -22,6 +22,9 @@ LARGEST_FILE = 500_000_000  # bytes, unpacked
 SEPARATORS = ("\t", ";", ",", "|")  # a tie goes to the first, since a comma may be a decimal mark
 
 _OLE_SIGNATURE = bytes.fromhex("d0cf11e0a1b11ae1")
+# The content type of a workbook's main part, with macros and without.
+MACRO_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
+PLAIN_TYPE = b"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

@@ -56,6 +56,6 @@ def write_inputs(sheet: Sheet, inputs: Sequence[Input | str], name: str = "", hi
         sheet.define(name, top, 0, sheet.row - top, 3)
 
 
-def with_unit(name: str) -> str:
+def with_unit(name: str, unit: str = "") -> str:
     """A formula for an input as one text: a number joined to its unit cell, or what was typed with its own unit."""
-    return f'IF(ISNUMBER(-RIGHT({name})),{name}&" "&{name}_Unit,{name}&"")'
+    return f'IF(ISNUMBER(-RIGHT({name})),{name}&" "&{unit or f"{name}_Unit"},{name}&"")'

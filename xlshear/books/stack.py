@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from xlshear.books.kit import Book, Formula, Sheet, address
-from xlshear.books.kit_inputs import FORCES, LENGTHS, LINE_LOADS, SPANS, STIFFNESSES, Input, write_inputs
+from xlshear.books.kit_inputs import FORCES, LENGTHS, LINE_LOADS, SPANS, STIFFNESSES, Input, with_unit, write_inputs
 from xlshear.books.kit_sheet import Content
 from xlshear.books.kit_styles import FAILED, UNDECIDED
 from xlshear.books.wall_tables import WORKING_WIDTHS, write_working
@@ -215,7 +215,7 @@ def _descriptions_sheet(book: Book, walls: Sheet, first: int) -> None:
     top, groups = sheet.row, ((len(_PLACE), len(_WALL)), (len(_PLACE) + len(_WALL), len(_OPTIONS)))
     for row in range(first, first + WALLS):
         force, unit = walls.reference(row, 2), walls.reference(first - 1, 2)
-        cells: list[Content] = [Formula(f'=IF(ISNUMBER(-RIGHT({force})),{force}&" "&{unit},{force}&"")')]
+        cells: list[Content] = [Formula(f"={with_unit(force, unit)}")]
         is_blank = f"COUNTA({walls.reference(row, len(_PLACE), 1, len(_WALL) + len(_OPTIONS))})=0"
         for index, (column, count) in enumerate(groups, 1):
             labels = sheet.reference(top + WALLS + 2 + column - len(_PLACE), 1, count)

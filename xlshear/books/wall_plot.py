@@ -9,9 +9,9 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.figure import Figure
 
-from xlshear.model.law import Floats
+from xlshear.model.law import ELASTIC_SHARE, Floats
 from xlshear.model.layout import Sheet
-from xlshear.model.result import ELASTIC_SHARE, Result
+from xlshear.model.result import Result
 from xlshear.model.units import FORCE, LENGTH, LINE_LOAD, SPAN, STIFFNESS, show_number
 from xlshear.model.wall import Wall
 from xlshear.solver.framing import build_mesh

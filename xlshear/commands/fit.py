@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from xlshear.commands.plots import plot_format
 from xlshear.errors import InputError, naming
 from xlshear.files import check_target, write_file
 from xlshear.model.units import ENERGY, FORCE, LENGTH, STIFFNESS, Kind, System, show_number
@@ -17,7 +18,6 @@ if TYPE_CHECKING:
     from xlshear.records.fitting import Fit
     from xlshear.records.reading import Reading
 
-IMAGE_FORMATS = ("png", "svg", "pdf", "jpg", "jpeg")
 _KINDS: dict[str, Kind] = {
     "peak force": FORCE,
     "peak slip": LENGTH,
@@ -52,9 +52,7 @@ def fit(records: tuple[Path, ...], model: str, plot: Path | None, as_json: bool,
 
     with naming("--model"):
         model = choose_model(model)
-    options, image_format = Options(**flags), plot.suffix[1:].lower() if plot else "png"
-    if image_format not in IMAGE_FORMATS:
-        raise InputError(f"--plot: {plot} is not an image's name. End it with .png, .svg or .pdf.")
+    options, image_format = Options(**flags), plot_format(plot)
     if plot:
         check_target(plot, overwrite=force)
     readings = {name: read_record(path, options) for name, path in _named(records).items()}

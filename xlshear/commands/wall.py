@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from xlshear.commands.plots import plot_format
 from xlshear.errors import InputError, NotApplicableError
 from xlshear.files import check_target, write_file
 from xlshear.functions.walls import working
@@ -15,7 +16,6 @@ from xlshear.model.result import Result
 from xlshear.model.units import FORCE, LENGTH, LINE_LOAD, STIFFNESS, Kind, show_number
 from xlshear.model.wall import Wall
 
-IMAGE_FORMATS = ("png", "svg", "pdf", "jpg", "jpeg")
 _FILE = click.Path(path_type=Path)
 
 
@@ -32,9 +32,7 @@ def wall(description: str, method: str, plot: Path | None, opensees: Path | None
     \b
     xlshear wall "length=4 ft; height=8 ft; fastener=osb11-cfs54-no8; edge spacing=6 in"
     """
-    image_format = plot.suffix[1:].lower() if plot else "png"
-    if image_format not in IMAGE_FORMATS:
-        raise InputError(f"--plot: {plot} is not an image's name. End it with .png, .svg or .pdf.")
+    image_format = plot_format(plot)
     if plot and opensees and plot.resolve() == opensees.resolve():
         raise InputError("--plot and --opensees name the same file. Give each its own.")
     for target in filter(None, (plot, opensees)):

@@ -77,7 +77,7 @@ def resistance(wall: Wall, calc: Calculation) -> Resistance:
 
 def _rate_faces(wall: Wall, calc: Calculation) -> list[RatedFace]:
     """The faces that count. Gypsum board that the table lacks, or that is too slender, is left out beside a panel."""
-    built = [(side, face, assembly_of(wall, face, side)) for side, face in rules.sides(wall)]
+    built = [(side, face, assembly_of(wall, face, side)) for side, face in wall.sides]
     has_wood_panel = any(assembly.material != "gypsum" for *_, assembly in built)
     rated = []
     for side, face, assembly in built:

@@ -24,7 +24,7 @@ MEAN_OVER_CHARACTERISTIC_DENSITY = 1.2  # as in the strength classes of EN 338
 
 
 def resistance(wall: Wall, calc: Calculation) -> Resistance:
-    flows = sorted((_shear_flow(wall, calc, side, face) for side, face in rules.sides(wall)), reverse=True)
+    flows = sorted((_shear_flow(wall, calc, side, face) for side, face in wall.sides), reverse=True)
     are_alike = len({(assembly_of(wall, face), face.edge_spacing) for face in wall.faces}) == 1
     flow = flows[0] * len(wall.faces) if are_alike else flows[0] + calc.factor("weaker face share") * flows[1]
     calc.step(

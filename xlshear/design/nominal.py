@@ -7,7 +7,8 @@ from xlshear.design.criteria import Criteria
 from xlshear.design.resistance import Resistance
 from xlshear.design.sway import sway
 from xlshear.errors import NotApplicableError
-from xlshear.model.result import ELASTIC_SHARE, Result, Strength
+from xlshear.model.law import ELASTIC_SHARE
+from xlshear.model.result import Result, Strength
 from xlshear.model.units import FORCE, LENGTH
 from xlshear.model.wall import Feature, Wall
 

@@ -1,6 +1,6 @@
 """What a standard says of a wall's sheathing, and the rules that the standards have in common."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from xlshear.design.calculation import Calculation
@@ -36,11 +36,6 @@ class Resistance:
     # The shear that chords and anchors must carry at a demand, where the standard protects them.
     protected: Callable[[Calculation, float], float] | None = field(default=None, repr=False)
     strength: Strength = Strength.NOMINAL
-
-
-def sides(wall: Wall) -> Iterator[tuple[str, Face]]:
-    """Each different face, with the prefix of its keys."""
-    return zip(("", "back "), dict.fromkeys(wall.faces), strict=False)
 
 
 def piers(wall: Wall) -> list[float]:

@@ -60,7 +60,7 @@ def resistance(wall: Wall, calc: Calculation) -> Resistance:
 
 
 def _counted_faces(wall: Wall, calc: Calculation) -> list[RatedFace]:
-    faces, aspect = [_rate_face(wall, calc, side, face) for side, face in rules.sides(wall)], rules.end_aspect(wall)
+    faces, aspect = [_rate_face(wall, calc, side, face) for side, face in wall.sides], rules.end_aspect(wall)
     allowed = [face for face in faces if aspect <= face.aspect_limit]
     if not allowed:
         raise rules.too_slender(wall, aspect, max(face.aspect_limit for face in faces), "SDPWS")

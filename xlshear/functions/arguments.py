@@ -111,7 +111,7 @@ def working_table(steps: Iterable[Step], system: System, rows: Cells = OMITTED) 
         first, *rest = [step.source] if rows.is_blank else textwrap.wrap(step.source, PRINTED_SOURCE) or [""]
         table.append([*step.row(system)[:-1], first])
         table.extend(["", "", "", "", line] for line in rest)
-    count = rows.whole_number(10, 10_000, max(len(table), 10))
+    count = len(table) if rows.is_blank else rows.whole_number(10, 10_000)
     if (surplus := len(table) - count) > 0:  # the results at the top and the warnings at the end are kept
         notice = f"{surplus + 1} rows do not fit here. For them all, call this function without rows."
         table[count // 2 : count // 2 + surplus + 1] = [["(rows left out)", "", "", "", notice]]
@@ -120,7 +120,9 @@ def working_table(steps: Iterable[Step], system: System, rows: Cells = OMITTED) 
 
 def fitted(table: list[list[Value]], rows: Cells) -> list[list[Value]]:
     """The table with empty rows added to fill a fixed array. One that would not fit is an error, not cut short."""
-    count = rows.whole_number(1, 10_000, len(table))
+    if rows.is_blank:
+        return table
+    count = rows.whole_number(1, 10_000)
     if len(table) > count:
         raise InputError(
             f"{rows.name}: the table needs {len(table)} rows, not {count}. Enlarge the range and this number."

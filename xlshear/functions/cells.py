@@ -12,12 +12,12 @@ import numpy as np
 from xlshear.errors import InputError, naming, shorten
 from xlshear.model.law import Floats
 from xlshear.model.quantities import parse_number
+from xlshear.records import MOST_ROWS
 
 _ERROR_TEXTS = frozenset(
     "#NULL! #DIV/0! #VALUE! #REF! #NAME? #NUM! #N/A #GETTING_DATA #SPILL! #CONNECT! #BLOCKED! #UNKNOWN! #FIELD! "
     "#CALC! #BUSY! #PYTHON! #ERROR!".split()
 )
-MOST_ROWS = 5_000_000
 _COM_ERRORS = range(-2146826288, -2146826188)  # 0x800A0000 plus Excel's codes 2000 to 2099
 _COM_MISSING = -2147352572  # an argument that the formula leaves out
 

@@ -32,10 +32,6 @@ if TYPE_CHECKING:
 Table = list[list[Value]]
 
 
-def _filled(table: Table, rows: Cells) -> Table:
-    return table if rows.is_blank else fitted(table, rows)
-
-
 @worksheet_function(
     "table",
     Example(("CUREE", 16, 0.8), 0.8, "the first cycle reaches 5 % of the reference", (1, 0)),
@@ -59,7 +55,7 @@ def loading_protocol(
     else:
         longest = step.number() if unit_length is None else read_quantity(step, LENGTH, unit) / unit_length
     history = protocols.loading_protocol(name.text(), size, longest, None if extent.is_blank else extent.number())
-    return _filled([[deflection] for deflection in history.tolist()], rows)
+    return fitted([[deflection] for deflection in history.tolist()], rows)
 
 
 @worksheet_function(
@@ -83,7 +79,7 @@ def shearwall_cyclic(
     if length_unit.is_blank and one.bare_system not in (None, one.system):
         raise InputError(f"{length_unit.name}: the wall mixes US and SI, so say which the history is in, such as mm.")
     length, force = unit_size(length_unit, LENGTH, one.system), load_unit_size(force_unit, one)
-    return _filled(np.column_stack((deflections, cyclic_loads(one, deflections * length) / force)).tolist(), rows)
+    return fitted(np.column_stack((deflections, cyclic_loads(one, deflections * length) / force)).tolist(), rows)
 
 
 @worksheet_function(
@@ -119,7 +115,7 @@ def shearwall_forces(
     if applied is not None:
         analyse(one).deflection(applied)  # which refuses a load that the wall cannot carry
     headings, values = table(snapshot(one, applied))
-    return _filled(_in_units(headings, values, {"L": length, "F": force, "M": moment}), rows)
+    return fitted(_in_units(headings, values, {"L": length, "F": force, "M": moment}), rows)
 
 
 def _in_units(headings: dict[str, str], values: Table, units: dict[str, tuple[str, float]]) -> Table:

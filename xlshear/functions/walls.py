@@ -109,7 +109,7 @@ def working(wall: Wall, result: Result) -> list[Step]:
         Step(f"{label} unit shear", "v", result.capacity / wall.length, LINE_LOAD, "V / L"),
         Step("method", "", result.method),
     ]
-    for side, face in zip(("", "back "), dict.fromkeys(wall.faces), strict=False):
+    for side, face in wall.sides:
         if face.tested:
             origin = face.tested.origin
             steps.append(Step(f"{side}fastener", "", face.tested.name, None, f"{origin.status}: {origin.source}"))

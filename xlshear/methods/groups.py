@@ -4,7 +4,6 @@ Such a frame racks every sheet through the same angle. So sheets side by side, o
 the other face all act in parallel, and the wall's load is the sum of their moments over the wall's height.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -73,15 +72,10 @@ def groups(wall: Wall) -> list[Group]:
     return list(found.values())
 
 
-def sides(wall: Wall) -> Iterator[tuple[str, Face]]:
-    """Each different face, after the word that starts its keys."""
-    return zip(("", "back "), dict.fromkeys(wall.faces), strict=False)
-
-
 def fastener_strengths(wall: Wall, symbol: str) -> list[Step]:
     return [
         Step(f"{side}fastener strength", symbol, face.fastener.law.peak[1], FORCE, "the peak of its curve")
-        for side, face in sides(wall)
+        for side, face in wall.sides
     ]
 
 

@@ -11,10 +11,10 @@ from xlshear.fasteners.laws import Power
 from xlshear.methods.base import Method
 from xlshear.methods.deflections import Components, Part, face_shares
 from xlshear.methods.energy import curve_to_first_peak, racking_springs
-from xlshear.methods.groups import GROUP_FEATURES, fastener_strengths, groups, sides
+from xlshear.methods.groups import GROUP_FEATURES, fastener_strengths, groups
 from xlshear.methods.outcomes import curve_result
-from xlshear.model.law import Law
-from xlshear.model.result import ELASTIC_SHARE, Result, Step
+from xlshear.model.law import ELASTIC_SHARE, Law
+from xlshear.model.result import Result, Step
 from xlshear.model.units import FORCE, LENGTH
 from xlshear.model.wall import Wall
 
@@ -36,7 +36,7 @@ def power_curve(law: Law) -> Power:
 
 def solve(wall: Wall) -> Result:
     steps, fitted = fastener_strengths(wall, "Fu"), {}
-    for side, face in sides(wall):
+    for side, face in wall.sides:
         fitted[face] = curve = power_curve(face.fastener.law)
         steps += [
             Step(f"{side}slip at the fastener's peak", "sp", curve.peak_slip, LENGTH),

@@ -9,11 +9,12 @@ from collections.abc import Sequence
 
 from xlshear.methods.base import Method
 from xlshear.methods.deflections import face_shares
-from xlshear.methods.groups import ANCHORED_FEATURES, sides
+from xlshear.methods.groups import ANCHORED_FEATURES
 from xlshear.methods.limits import Limit, end_stud_limit, governing, holddown_limit, require_proportions, unchecked
 from xlshear.methods.outcomes import Rating, added_faces, secant_stiffness, slip_stiffness
 from xlshear.methods.ril import rate_sheets
-from xlshear.model.result import ELASTIC_SHARE, Result, Step
+from xlshear.model.law import ELASTIC_SHARE
+from xlshear.model.result import Result, Step
 from xlshear.model.units import FORCE, STIFFNESS, STRESS
 from xlshear.model.wall import Face, Feature, Wall
 
@@ -53,7 +54,7 @@ def _panel_limit(wall: Wall, shares: dict[Face, float]) -> Limit:
     quantity, load = "strength by the sheets in shear", math.inf
     steps: list[Step] = []
     warnings: list[str] = []
-    for side, face in sides(wall):
+    for side, face in wall.sides:
         panel = face.panel
         strength = panel and (panel.shear_strength or (OSB_SHEAR_STRENGTH if panel.material == "osb" else None))
         if not (panel and panel.thickness and strength):

@@ -13,7 +13,6 @@ from xlshear.errors import NotApplicableError
 from xlshear.methods.base import Method
 from xlshear.methods.bearing import connection_strength, paper_osb
 from xlshear.methods.brandt import iterative_coefficient, simplified_coefficient
-from xlshear.methods.groups import sides
 from xlshear.methods.limits import ROUNDING, end_stud_limit, governing, holddown_limit, require_proportions
 from xlshear.methods.outcomes import added_faces
 from xlshear.methods.sumk import sum_of_k
@@ -119,7 +118,7 @@ def _against_tests(wall: Wall, face: Face, side: str, strength: float) -> list[s
 
 def _check_range(method: str, wall: Wall) -> None:
     require_proportions(method, wall, squattest=1.0)
-    for side, face in sides(wall):
+    for side, face in wall.sides:
         stud = wall.stud or (face.tested and face.tested.stud)
         if stud and stud.material != "steel":
             raise NotApplicableError(f"The {method} method is calibrated for steel framing. Use the energy method.")
@@ -155,7 +154,7 @@ def _with_frame(method: str, wall: Wall, faces: list[_Sheathing]) -> tuple[float
 
 def solve(method: str, find_coefficient: Coefficient, source: str, wall: Wall) -> Result:
     _check_range(method, wall)
-    faces = {face: _sheathing(wall, face, side, find_coefficient) for side, face in sides(wall)}
+    faces = {face: _sheathing(wall, face, side, find_coefficient) for side, face in wall.sides}
     strength, frame_steps = _with_frame(method, wall, [faces[face] for face in wall.faces])
     twist = 0.1 if len(wall.faces) == 2 else 0.2
     end_studs = end_stud_limit(wall, 0.75, 0.1, twist, "Telue and Mahendran (2001), as the paper takes them")

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 Floats = NDArray[np.float64]
 
+ELASTIC_SHARE = 0.4  # stiffness is the secant at this share of the peak (ASTM E2126)
 POLYLINE_TOLERANCE = 5e-4  # of the force at that slip, or of a fifth of the peak where that is more
 
 
@@ -81,7 +82,7 @@ class Law(ABC):
     @property
     def elastic_stiffness(self) -> float:
         """The secant stiffness at 40 % of the peak (Salenikovich 2000, under Eq. 4.11)."""
-        force = 0.4 * self.peak[1]
+        force = ELASTIC_SHARE * self.peak[1]
         return force / self.slip_at(force)
 
 

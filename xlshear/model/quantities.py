@@ -28,9 +28,6 @@ _NUMBER_THEN_UNIT = re.compile(r"([+-]?[\d.,][\d.,/ -]*(?:e[+-]?\d+)?)(.*)", re.
 _FEET_AND_INCHES = re.compile(
     r"(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?(\d[\d./ -]*?) ?(?:\"|''|in\.?|inch|inches)?", re.ASCII | re.IGNORECASE
 )
-_USUAL = re.compile(
-    r"(\d{1,9}(?:\.\d{1,15})?) (ft|in|mm|m|kN|lbf|kip|plf|kN/mm|kN/m|kip/in|kNm/rad)", re.ASCII
-)  # a short cut
 _FRACTION = re.compile(r"(?:(\d+)[ -])?(\d+)/(\d+)", re.ASCII)
 _DECIMAL = re.compile(r"(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _ON_CENTRE = re.compile(r" ?(?:o\.? ?c\.?|c/c)$", re.IGNORECASE)
@@ -83,8 +80,6 @@ def _without_separators(digits: str) -> str:
 
 def split_quantity(text: str) -> tuple[float, str]:
     """The number and the unit typed after it, which may be empty. Feet and inches come back in feet."""
-    if usual := _USUAL.fullmatch(text):
-        return float(usual[1]), usual[2]
     typed = _ON_CENTRE.sub("", tidy(text))
     if len(typed) <= _LONGEST_QUANTITY:
         if both := _FEET_AND_INCHES.fullmatch(typed):

@@ -8,10 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from xlshear.errors import InputError, NotApplicableError
-from xlshear.model.law import Floats, first_crossing
+from xlshear.model.law import ELASTIC_SHARE, Floats, first_crossing
 from xlshear.model.units import FORCE, Kind, System
-
-ELASTIC_SHARE = 0.4  # stiffness is the secant at this share of the peak (ASTM E2126)
 
 
 class Strength(StrEnum):

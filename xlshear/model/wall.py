@@ -1,5 +1,6 @@
 """A wall, frozen, in N and mm. Equal walls give equal results, whatever they are named."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Literal
@@ -97,6 +98,11 @@ class Wall:
         from xlshear.parsing.wall import parse_wall  # the one import against the layers: parsing needs the library
 
         return parse_wall(text)
+
+    @property
+    def sides(self) -> Iterator[tuple[str, Face]]:
+        """Each different face, after the word that starts its keys."""
+        return zip(("", "back "), dict.fromkeys(self.faces), strict=False)
 
     @property
     def features(self) -> tuple[Feature, ...]:

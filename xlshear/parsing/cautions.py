@@ -17,7 +17,7 @@ def cautions(wall: Wall) -> tuple[str, ...]:
 
 
 def _about_data(wall: Wall) -> Iterator[str]:
-    for side, face in zip(("", "back "), dict.fromkeys(wall.faces), strict=False):
+    for side, face in wall.sides:
         if face.panel:
             yield from caution(f"{side}sheathing", face.panel.name, face.panel.origin)
         if fastener := face.tested:

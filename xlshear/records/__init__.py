@@ -1,1 +1,3 @@
 """Test records: reading, envelopes, parameters, fitting and loading protocols."""
+
+MOST_ROWS = 5_000_000

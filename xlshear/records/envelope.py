@@ -7,9 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from xlshear.errors import InputError
-from xlshear.model.law import Floats, first_crossing
+from xlshear.model.law import ELASTIC_SHARE, Floats, first_crossing
 
-ELASTIC_SHARE = 0.4
 FAILURE_SHARE = 0.8
 FALLBACK_SHARE = 0.85  # ASTM E2126
 

@@ -7,8 +7,8 @@ import numpy as np
 from scipy.optimize import least_squares
 
 from xlshear.fasteners import laws
-from xlshear.model.law import Floats, Law
-from xlshear.records.envelope import ELASTIC_SHARE, Envelope
+from xlshear.model.law import ELASTIC_SHARE, Floats, Law
+from xlshear.records.envelope import Envelope
 
 HELD = 3.0  # the weight of the peak and of the area to failure, beside 1 for the root-mean-square misfit
 PEAK_SLIP_WEIGHT = 0.03  # slight, as the top of a curve is often flat

@@ -7,7 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from xlshear.errors import InputError
-from xlshear.records.envelope import ELASTIC_SHARE, Envelope
+from xlshear.model.law import ELASTIC_SHARE
+from xlshear.records.envelope import Envelope
 from xlshear.records.phases import envelope, has_stabilised_cycles, phases, side_envelope, strongest, yield_limit_state
 from xlshear.records.record import Record
 

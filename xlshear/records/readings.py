@@ -9,8 +9,8 @@ import numpy as np
 
 from xlshear.errors import InputError, shorten
 from xlshear.model.law import Floats
+from xlshear.records import MOST_ROWS
 from xlshear.records.columns import Column
-from xlshear.records.record import MOST_ROWS
 from xlshear.records.table import TOO_LONG, Table, is_number
 
 CHUNK = 50_000  # rows held as text at one time

@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 
 from xlshear.errors import InputError
 from xlshear.model.law import Floats
+from xlshear.records import MOST_ROWS
 from xlshear.records.noise import Indices, noise_level, smoothed, window_for, without_spikes
 from xlshear.records.reversals import find_reversals
 
-MOST_ROWS = 5_000_000
 GAP = 0.03  # of the range of deflection
 DEFLECTION_NOISE_LEFT = 0.001  # after smoothing, as a share of the stroke's range
 LOAD_NOISE_LEFT = 0.002

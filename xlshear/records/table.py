@@ -12,7 +12,7 @@ from pathlib import Path
 
 from xlshear import tabular
 from xlshear.errors import InputError, shorten, suggest
-from xlshear.records.record import MOST_ROWS
+from xlshear.records import MOST_ROWS
 
 Row = tuple[int, list[str]]  # its number in the file, and its cells
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from xlshear.model.law import first_crossing
+from xlshear.model.law import ELASTIC_SHARE, first_crossing
 from xlshear.model.parts import Member
-from xlshear.model.result import ELASTIC_SHARE, Step
+from xlshear.model.result import Step
 from xlshear.model.units import AREA, FORCE, INERTIA, LENGTH, STIFFNESS, STRESS
 from xlshear.model.wall import Wall
 from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, MUCH_FRAME_ACTION, SHEATHING
@@ -76,7 +76,7 @@ def _sheathing(mesh: Mesh) -> Iterator[Step]:
     yield Step("sheets", "", len(mesh.sheets), None, "on all faces")
     yield Step("fasteners", "n", len(mesh.fasteners), None, "on all faces")
     yield Step("springs", "", wall.springs or "radial", None, "" if wall.springs else "default")
-    for side, face in zip(("", "back "), dict.fromkeys(wall.faces), strict=False):
+    for side, face in wall.sides:
         law = face.fastener.law
         yield Step(f"{side}fastener strength", "Fu", law.peak[1], FORCE, "peak of its curve")
         yield Step(f"{side}fastener slip at its peak", "su", law.peak[0], LENGTH, "peak of its curve")

@@ -21,10 +21,7 @@ from xlshear.hosts.excel.modules import (
     code_of,
     workbook_modules,
 )
-from xlshear.tabular import open_workbook
-
-_PLAIN_TYPE = b"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
-_MACRO_TYPE = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
+from xlshear.tabular import MACRO_TYPE, PLAIN_TYPE, open_workbook
 
 # ThisWorkbook is the user's to add to, so it is written once and never upgraded: these procedures keep their names.
 _WORKBOOK_OPEN = "Option Explicit\n\nPrivate Sub Workbook_Open()\n    xlshear_DescribeOnce\nEnd Sub\n"
@@ -108,7 +105,7 @@ def _macro_enabled(xlsx: bytes) -> bytes:
         for entry in source.infolist():
             part = source.read(entry)
             if entry.filename == "[Content_Types].xml":
-                part = part.replace(_PLAIN_TYPE, _MACRO_TYPE)
+                part = part.replace(PLAIN_TYPE, MACRO_TYPE)
             elif entry.filename == "xl/workbook.xml":
                 part = _calculated_on_opening(part)
             target.writestr(entry, part)
