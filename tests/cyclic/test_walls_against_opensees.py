@@ -5,9 +5,9 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from benchmarks.agreement import compare, exported
 from xlshear import Wall
 from xlshear.solver.cyclic import cyclic_loads
-from xlshear.solver.opensees import opensees_script
 from xlshear.solver.pushover import pushover
 
 STEEL = "height=8 ft; fastener=osb11-cfs54-no8; edge spacing=6 in; "
@@ -48,43 +48,14 @@ MONOTONIC_WALLS = {
 }
 
 
-def exported(wall, history=None):
-    script = {"__name__": "exported"}
-    exec(opensees_script(wall, history), script)
-    script["LONGEST_STEP"] = 10.0  # only to save time
-    return script
-
-
-def both_pushovers(wall, ours):
-    """Rows of deflection, their load and our load, for as long as OpenSees converges and the wall has not failed.
-
-    Past its peak, it has failed at 80 % of that, or when it snaps: when its load falls faster than it rose. The
-    equilibrium in a snap is not unique, so where it lands depends on the steps.
-    """
-    script, rows = exported(wall), [np.zeros(3)]
-    script["PUSHOVER"] = script["PUSHOVER"][2::2]
-    snap = -ours.capacity / ours.peak[0]
-    for point in script["run"]():
-        deflection, load = ours.direction * np.array(point)
-        row = np.array([deflection, load, np.interp(deflection, *ours.points[:, :2].T)])
-        run, *rises = row - rows[-1]
-        has_failed = load < 0.8 * ours.capacity or min(rises) / run < snap or deflection > ours.points[-1, 0]
-        if deflection > ours.peak[0] and has_failed:
-            break
-        rows.append(row)
-    return np.array(rows[1:]).T
-
-
 @pytest.mark.parametrize("name", [*WALLS, *MONOTONIC_WALLS])
-def test_the_pushover_agrees_until_the_wall_fails(ops, name):
-    wall = Wall.parse((WALLS | MONOTONIC_WALLS)[name])
-    pushed = pushover(wall)
-    deflections, theirs, ours = both_pushovers(wall, pushed)
-    gap, reach = np.abs(ours / theirs - 1).max(), deflections[-1] / pushed.peak[0]
-    print(f"gap {gap:.2%}, peak {pushed.capacity / theirs.max() - 1:+.2%}, to {reach:.0%} of the peak's deflection")
-    assert reach >= 0.95
-    assert gap < 0.01
-    assert pushed.capacity == pytest.approx(theirs.max(), rel=0.01)
+def test_the_pushover_agrees_from_end_to_end(ops, name):
+    found = compare(Wall.parse((WALLS | MONOTONIC_WALLS)[name]))
+    print(found)
+    assert found.reach >= 1
+    assert found.load_gap < 0.01
+    assert abs(found.peak_gap) < 0.01
+    assert found.snap_gap < 0.01
 
 
 @pytest.mark.parametrize("name", WALLS)
@@ -93,6 +64,7 @@ def test_the_cyclic_peak_and_energy_agree(ops, name):
     turns = np.array([0, 0.2, -0.2, 0.9, -0.9, 0.6, 0]) * pushover(wall).peak[0]
     history = np.concatenate([np.linspace(a, b, 25)[1:] for a, b in pairwise(turns)])
     script = exported(wall, history)
+    script["LONGEST_STEP"] = 10.0  # only to save time
     ours, theirs = cyclic_loads(wall, history), np.array([load for _, load in script["run"](script["HISTORY"])])
     assert theirs.size == history.size
     energy = np.trapezoid(ours, history) / np.trapezoid(theirs, history) - 1

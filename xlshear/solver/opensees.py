@@ -23,12 +23,9 @@ from xlshear.solver.pushover import Pushover, pushover, spring_axes
 LINE_WIDTH = 120
 LONGEST_STEP = 0.5  # mm
 FEWEST_STEPS = 80
+OVERRUN = 1.02  # so that a snap which comes a little later than ours is still seen
 TOLERANCE = 1e-3  # on the forces out of balance, as a share of a fastener's strength
 
-PUSHOVER_NOTE = (
-    "A fastener that unloads from past its peak retraces its curve here, and follows its secant in xlshear, "
-    "so the falling branches can differ."
-)
 RADIAL_NOTE = (
     "OpenSees has no twin of xlshear's cyclic radial spring. CoupledZeroLength stands in for it, and often stops "
     "converging. Use springs=oriented or springs=uncoupled to compare."
@@ -60,16 +57,15 @@ def _checked_history(wall: Wall, history: ArrayLike) -> list[float]:
 
 
 def _run(wall: Wall, pushed: Pushover, history: list[float] | None) -> Iterator[str]:
-    end = float(pushed.points[-1, 0])
+    end = OVERRUN * float(pushed.points[-1, 0])
     step = LONGEST_STEP / 2 ** max(0, math.ceil(math.log2(FEWEST_STEPS * LONGEST_STEP / end)))
     fasteners = [face.fastener for face in wall.faces]
     notes = [note for fastener in fasteners for note in cyclic_notes(fastener)]
     yield f"NAME = {_literal(wall.name)}"
     yield (
-        "# The pushover goes the same way as xlshear's, and as far.\n"
+        "# The pushover goes the same way as xlshear's, and a little further.\n"
         f"PUSHOVER = [{pushed.direction * step} * step for step in range({math.ceil(end / step) + 1})]\n"
-        f"PUSHOVER_SPRINGS = {_literal(wall.springs or 'radial')}\n"
-        f"PUSHOVER_NOTES = {_text_list([PUSHOVER_NOTE])}"
+        f"PUSHOVER_SPRINGS = {_literal(wall.springs or 'radial')}"
     )
     yield (
         "# A list of deflections here makes the run cyclic.\n"

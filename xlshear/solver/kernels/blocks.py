@@ -97,10 +97,10 @@ def _invert(a: Block) -> tuple[int, Block]:
 
 
 @inner
-def factorise(pattern: Pattern, values: Floats, most_negative: int) -> int:
-    """Overwrite a matrix with L and the inverse of D, and count the negative pivots. It gives up past the most allowed.
+def factorise(pattern: Pattern, values: Floats, most_negative: int) -> tuple[int, int]:
+    """Overwrite a matrix with L and the inverse of D. Returns the count of negative pivots, and the last column done.
 
-    Each of those is made positive, so that the factors always lead downhill.
+    Those pivots are made positive, so that the factors always lead downhill. It gives up past the most allowed.
     """
     starts, rows = pattern
     negative = 0
@@ -109,7 +109,7 @@ def factorise(pattern: Pattern, values: Floats, most_negative: int) -> int:
         turned, inverse = _invert(_block(values, first))
         negative += turned
         if negative > most_negative:
-            break
+            return negative, column
         _store(values, first, inverse)
         for p in range(first + np.uint32(1), end):
             own = _block(values, p)
@@ -123,7 +123,20 @@ def factorise(pattern: Pattern, values: Floats, most_negative: int) -> int:
                     values, target, (_minus(old[0], change[0]), _minus(old[1], change[1]), _minus(old[2], change[2]))
                 )
             _store(values, p, multiplier)
-    return negative
+    return negative, starts.size - 3
+
+
+@inner
+def negative_mode(pattern: Pattern, values: Floats, column: int, x: Floats) -> None:
+    """Fill `x` with a shape of negative stiffness, from factors that were given up at their first negative pivot."""
+    a = _block(values, pattern.starts[column])
+    l10, l20 = a[1][0] / a[0][0], a[2][0] / a[0][0]
+    p1 = a[1][1] - l10 * a[1][0]
+    l21 = (a[2][1] - l20 * a[1][0]) / p1
+    for i in range(x.size):
+        x[i] = 0.0
+    _put(x, column, (1.0, 0.0, 0.0) if a[0][0] <= 0 else (-l10, 1.0, 0.0) if p1 <= 0 else (l10 * l21 - l20, -l21, 1.0))
+    substitute(pattern, values, x)
 
 
 @inner

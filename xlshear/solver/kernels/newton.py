@@ -13,16 +13,25 @@ from xlshear.solver.kernels import blocks
 from xlshear.solver.kernels.assembly import add_forces, add_stiffness, deform
 from xlshear.solver.kernels.compiling import inner
 from xlshear.solver.kernels.data import Goal, Laws, Loops, State, System
-from xlshear.solver.kernels.springs import respond
-from xlshear.solver.kernels.vectors import add, add_pairs, copy, dot, dot_pairs, greatest
+from xlshear.solver.kernels.springs import is_softening, respond
+from xlshear.solver.kernels.vectors import add, add_pairs, copy, dot, dot_pairs, greatest, scale
 
 FAILED = -1
 MOST_ITERATIONS = 1000
 MOST_NEGATIVE = 6  # pivots; more than this, once turned, make a poor guide
+MOST_TOPPLES = 20  # after so many, an equilibrium is as good as neutral
 SLOW = 20  # iterations
 LEAST_STIFFNESS = 1e-7  # of a fastener's; it steadies a sheet that has lost them all, and is in no force
 FLAT_ENOUGH = 0.3  # a search ends when the energy's slope has fallen to this share
+NUDGE = 1e-5  # mm; a search from an unstable equilibrium starts this short, so that it finds the nearest valley
 ROUND_OFF = 1e-18  # mm2
+
+
+@inner
+def _factorise(system: System, laws: Laws, state: State, softening: float, most_negative: int) -> tuple[int, int]:
+    copy(system.elastic, state.matrix)
+    add_stiffness(system.springs, state.tangents, softening, LEAST_STIFFNESS * laws.stiffness, state.matrix)
+    return blocks.factorise(system.pattern, state.matrix, most_negative)
 
 
 @inner
@@ -32,9 +41,7 @@ def linearise(system: System, laws: Laws, state: State, most_negative: int | np.
     Pass a constant as np.int64, or Numba compiles this again for it.
     """
     for softening in (1.0, 0.0):
-        copy(system.elastic, state.matrix)
-        add_stiffness(system.springs, state.tangents, softening, LEAST_STIFFNESS * laws.stiffness, state.matrix)
-        negative = blocks.factorise(system.pattern, state.matrix, int(most_negative))
+        negative = _factorise(system, laws, state, softening, int(most_negative))[0]
         if negative <= most_negative:
             return negative if softening else MOST_NEGATIVE
     return FAILED
@@ -51,15 +58,13 @@ def _balance(system: System, state: State) -> None:
 
 @inner
 def _aim(system: System, state: State, is_free: bool) -> None:
-    """Newton's correction, with the slips and elastic forces that it brings."""
+    """Newton's correction."""
     direction = state.direction
     for i in range(direction.size):
         direction[i] = -state.residual[i]
     blocks.reduce(system.pattern, state.matrix, direction)
     direction[-3] = direction[-3] / state.matrix[-9] if is_free else 0.0
     blocks.substitute(system.pattern, state.matrix, direction)
-    deform(system.springs, direction, state.slip_rates)
-    blocks.multiply(system.pattern, system.elastic, direction, state.force_rates)
 
 
 @inner
@@ -89,6 +94,8 @@ def _curvature(state: State) -> float:
 def _search(system: System, laws: Laws, loops: Loops | None, state: State) -> float:
     """Go along the direction until the energy has about stopped falling. Returns the direction's square."""
     direction, slip_rates = state.direction, state.slip_rates
+    deform(system.springs, direction, slip_rates)
+    blocks.multiply(system.pattern, system.elastic, direction, state.force_rates)
     initial, elastic_curvature = dot(direction, state.residual), dot(direction, state.force_rates)
     elastic_slope = dot(direction, state.elastic_forces) - dot(direction, system.gravity)
     longest = longest_stride(laws, state)
@@ -108,6 +115,7 @@ def _search(system: System, laws: Laws, loops: Loops | None, state: State) -> fl
             aim = (low + high) / 2
     add(state.displacements, at, direction)
     add(state.elastic_forces, at, state.force_rates)
+    _balance(system, state)
     return dot(direction, direction)
 
 
@@ -136,8 +144,35 @@ def settle(system: System, laws: Laws, loops: Loops | None, state: State, goal: 
             break
         _aim(system, state, goal.is_free)
         correction = _search(system, laws, loops, state)
-        _balance(system, state)
     return FAILED
+
+
+@inner
+def _topples(system: System, laws: Laws, state: State) -> bool:
+    """Whether an equilibrium is unstable, as a symmetric one can be. If so, the wall is sent downhill from it."""
+    if not is_softening(state):
+        return False
+    negative, column = _factorise(system, laws, state, 1.0, np.int64(0))
+    if not negative:
+        return False
+    blocks.negative_mode(system.pattern, state.matrix, column, state.direction)
+    scale(state.direction, -math.copysign(NUDGE, dot(state.direction, state.residual)))
+    _search(system, laws, None, state)
+    return True
+
+
+@inner
+def stabilise(system: System, laws: Laws, state: State, goal: Goal) -> int:
+    """Go from an equilibrium to one that is stable. Returns the iterations used, or FAILED."""
+    used = 0
+    for _ in range(MOST_TOPPLES):
+        if not _topples(system, laws, state):
+            break
+        more = settle(system, laws, None, state, goal)
+        if more == FAILED or (more == 0 and linearise(system, laws, state, np.int64(MOST_NEGATIVE)) == FAILED):
+            return FAILED
+        used += 1 + more
+    return used
 
 
 @inner

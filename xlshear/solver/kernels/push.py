@@ -17,6 +17,7 @@ from xlshear.solver.kernels.newton import (
     linearise,
     place,
     settle,
+    stabilise,
     start,
     tangent,
 )
@@ -75,8 +76,10 @@ def _try(
         iterations = settle(system, laws, None, state, Goal(laws.tolerance, MOST_ITERATIONS, math.inf, False))
     if iterations == 0 and likely > STRAIGHT:  # symmetry kept the balance, but the slope has changed
         iterations = FAILED if linearise(system, laws, state, np.int64(MOST_NEGATIVE)) == FAILED else 1
-    if iterations == FAILED:
+    more = FAILED if iterations == FAILED else stabilise(system, laws, state, stepping.goal(laws, last, is_forced))
+    if more == FAILED:
         return FAILED, stepping.FAR_TOO_LONG
+    iterations += more
     point[SLOPE] = tangent(system, state, path.trial_rates) if iterations else last[SLOPE]
     _record(system, laws, state, path, point)
     return iterations, stepping.excess(laws, last, point, peak) * path.fineness**2

@@ -112,6 +112,15 @@ def respond(laws: Laws, loops: Loops | None, state: State) -> None:
 
 
 @inner
+def is_softening(state: State) -> bool:
+    """Whether any spring is on a falling slope. Only then can the wall be unstable."""
+    least = 0.0
+    for i in range(len(state.tangents)):
+        least = min(least, state.tangents[i, 2], state.tangents[i, 3])
+    return least < 0
+
+
+@inner
 def _stretches(axes: Floats, slips: Floats, i: int) -> tuple[float, float]:
     """The sizes of the slips in a fastener's two springs, or in its one radial spring."""
     x, y = slips[i, 0], slips[i, 1]

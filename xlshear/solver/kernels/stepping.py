@@ -16,9 +16,9 @@ NEAR_PEAK = 0.997
 MUCH_FRAME_ACTION = 0.2  # of the load
 NOTICEABLE = 0.1  # of a fastener's strength; smaller loads are not judged as closely
 # Bounds on the gap between the true curve and the straight line across a step, as shares of the peak so far.
-RISING_GAP, PEAK_GAP, HIDDEN_GAP, FALLING_GAP = 2.5e-3, 5e-4, 3e-3, 1e-2
+RISING_GAP, PEAK_GAP, HIDDEN_GAP, FALLING_GAP = 2.5e-3, 5e-4, 3e-3, 2.5e-3
 # The shortest steps, as shares of the deflection. Only a snap-through needs them.
-SHORTEST_NEAR_PEAK, SHORTEST_FALLING, SHORTEST_COLLAPSE = 1e-3, 3e-3, 2e-2
+SHORTEST_NEAR_PEAK, SHORTEST_FALLING, SHORTEST_COLLAPSE = 5e-4, 5e-4, 5e-4
 LONGEST_RISING, LONGEST_FALLING, LONGEST_FRAMED = 2.0, 0.04, 0.01
 STEP_TOLERANCE = 3e-3  # on a force out of balance, as a share of the load or of a fastener's strength if less
 TRIAL_ITERATIONS = 10

@@ -19,6 +19,12 @@ def add(target: Floats, factor: float, source: Floats) -> None:
 
 
 @inner
+def scale(target: Floats, factor: float) -> None:
+    for i in range(target.size):
+        target[i] *= factor
+
+
+@inner
 def dot(a: Floats, b: Floats) -> float:
     total = 0.0
     for i in range(a.size):
