@@ -12,7 +12,8 @@ import numpy as np
 
 from xlshear import InputError, Wall, XlshearError, library
 from xlshear.model.law import first_crossing
-from xlshear.solver.pushover import Pushover, pushover
+from xlshear.solver.kernels.stepping import DEFLECTION, HOLDDOWN_SLIP, LOAD, SHEATHING
+from xlshear.solver.pushover import FALLEN, Ending, Pushover, drift_limit, pushover, unlimited
 
 STEP_TARGET = 0.005
 HOLDDOWNS = (
@@ -83,21 +84,40 @@ def secant_deflection(pushed: Pushover) -> float:
     return first_crossing(pushed.points[:, 0], pushed.points[:, 1], 0.4 * pushed.capacity)
 
 
+def what_peaked(pushed: Pushover) -> str | None:
+    """What the solver followed over a peak and clearly down the far side, if anything.
+
+    An elastic frame, or a bolted base after a hold-down has broken, can keep the whole load rising.
+    """
+    points = pushed.points if pushed.ending is Ending.FELL else unlimited(pushed)
+    loads, shears = points[:, LOAD], points[:, SHEATHING]
+    if loads[-1] < FALLEN * loads.max():
+        is_beyond = points[-1, DEFLECTION] > drift_limit(pushed.model.equations.mesh.wall)
+        return "load, to below 80 %" + ", beyond the drift limit" * bool(is_beyond)
+    if points[-1, HOLDDOWN_SLIP] > pushed.model.laws.holddown_failure:
+        return "hold-down, to below 50 %"
+    return "sheathing, to below 80 %" if shears[-1] < FALLEN * shears.max() else None
+
+
 def main(count: int = 2000, first_seed: int = 0) -> int:
-    endings, failures, changes, started = Counter[str](), [], [], time.process_time()
+    endings, peaks, failures, changes, started = Counter[str](), Counter[str | None](), [], [], time.process_time()
     for seed in range(first_seed, first_seed + count):
         wall = random_wall(seed)
         try:
             usual, halved = pushover(wall), pushover(wall, fineness=2)
+            peaks[peaked := what_peaked(usual)] += 1
         except XlshearError as error:
             failures.append(f"seed {seed}: {error}")
             continue
         endings[usual.ending.name.lower()] += 1
+        if peaked is None:
+            failures.append(f"seed {seed}: the run ends before any peak is clearly passed")
         changes.append((usual.capacity / halved.capacity - 1, secant_deflection(usual) / secant_deflection(halved) - 1))
         if abs(changes[-1][0]) >= STEP_TARGET:
             failures.append(f"seed {seed}: halving the steps moves the peak by {changes[-1][0]:.2%}")
     print(f"{count} walls, each twice, in {time.process_time() - started:.0f} s of CPU time")
     print(f"converged: {len(changes)}; how the curves end: {dict(endings)}")
+    print(f"what was followed past its peak: {dict(peaks)}")
     for name, sizes in zip(("peak", "stiffness"), np.abs(changes).T, strict=True):
         print(f"halving the steps moves the {name} by {np.median(sizes):.3%} (median) and {sizes.max():.3%} at most")
     print("\n".join(failures) or "no failures")

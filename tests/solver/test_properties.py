@@ -5,24 +5,24 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from benchmarks.robustness import STEP_TARGET, random_wall, secant_deflection
+from benchmarks.robustness import STEP_TARGET, random_wall, secant_deflection, what_peaked
 from xlshear import Wall, analyse
 from xlshear.model import layout
 from xlshear.solver.framing import build_mesh
-from xlshear.solver.pushover import Ending, pushover
+from xlshear.solver.pushover import pushover
 from xlshear.solver.snapshot import snapshot
 from xlshear.solver.statics import chord_forces, reactions
 
 sizes = st.tuples(st.sampled_from((2, 3, 4)), st.sampled_from((4, 8, 10)), st.sampled_from((2, 3, 4, 6)))
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", [*range(40), 792, 851, 1197])  # the last three end in the rarer ways
 def test_random_walls_pass_their_peak_whatever_the_steps(seed):
     wall = random_wall(seed)
     usual, halved = pushover(wall), pushover(wall, fineness=2)
     assert usual.capacity == pytest.approx(halved.capacity, rel=STEP_TARGET)
     assert secant_deflection(usual) == pytest.approx(secant_deflection(halved), rel=0.01)
-    assert usual.ending is not Ending.FELL or usual.points[-1, 1] < 0.8 * usual.capacity
+    assert what_peaked(usual)
 
 
 @settings(max_examples=30)

@@ -145,6 +145,22 @@ def test_a_load_that_still_rises_at_the_drift_limit_is_flagged():
     assert step(result, "governed by") == "drift limit"
 
 
+def test_a_peak_beyond_the_drift_limit_is_found_but_not_counted():
+    soft, stiff = (solved(PLAIN + f"holddown={stiffness} N/mm") for stiffness in (200, 20_000))
+    assert step(soft, "load at the peak that the wall would reach") == pytest.approx(stiff.capacity, rel=2e-3)
+    rocking = 4 * stiff.capacity * (1 / 200 - 1 / 20_000)  # V (H / L)^2 / k
+    assert step(soft, "deflection at that peak") == pytest.approx(stiff.curve.peak[0] + rocking, rel=0.01)
+    assert soft.capacity < 0.7 * stiff.capacity
+
+
+def test_a_symmetric_wall_snaps_no_later_than_one_with_a_flaw():
+    model = pushover.build_model(Wall.parse(PLAIN + "sheathing=rigid; holddown=9.9 kN/mm"))
+    flaws = 1 + 1e-3 * np.random.default_rng(0).standard_normal(model.laws.fasteners)
+    flawed = model._replace(laws=model.laws._replace(scales=flaws))
+    perfect_end, flawed_end = (pushover.push_one_way(each, fineness=5).points[-1, 0] for each in (model, flawed))
+    assert perfect_end < 1.005 * flawed_end
+
+
 def test_a_rocking_wall_is_held_up_by_its_gravity_load():
     result = solved(WOOD + "length=4 ft; holddown=none; gravity load=20 kN/m; stud=rigid; track=rigid")
     assert result.curve.loads[-1] > 0.99 * 20 * 1219.2 / 4  # w L^2 / 2 H

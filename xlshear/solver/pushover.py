@@ -24,6 +24,7 @@ from xlshear.solver.mesh import Mesh, X, has_bolted_base
 RIGHT, LEFT = 1, -1  # the way that the top of the wall is pushed
 MOST_POINTS = 4000
 MOST_DRIFT = 0.1  # beyond this a theory of small displacements means nothing
+MOST_LIMITS = 100.0  # of drift; how far a peak is looked for, to tell how far out of reach it is
 FALLEN = 0.8
 LEVEL = 1.02  # the most that a load which has levelled off gains once the sheathing is spent
 RIPPLE = 0.002  # of the load; a smaller dip is not a fall
@@ -89,14 +90,17 @@ def drift_limit(wall: Wall) -> float:
 
 
 def run(
-    model: Model, direction: int, fineness: float = 1.0, most_points: int = MOST_POINTS
+    model: Model, direction: int, fineness: float = 1.0, most_points: int = MOST_POINTS, limits: float = 1.0
 ) -> tuple[Floats, int, State]:
-    """The points of one push, the iterations that it took, and the wall's state at the last point."""
+    """The points of one push, the iterations that it took, and the wall's state at the last point.
+
+    It goes no further than so many `limits` of drift.
+    """
     (equations, laws), mesh = model, model.equations.mesh
     wall, first_step = mesh.wall, 4 * min(table.elastic_slip for table in face_tables(mesh))
     if mesh.gravity:
         first_step /= 100  # a stud that bears on the ground can lift long before a fastener yields
-    end = drift_limit(wall)
+    end = limits * drift_limit(wall)
     state, points = rest(equations.system), np.empty((most_points, COLUMNS))
     count, iterations = push(equations.system, laws, state, direction * first_step, end, float(fineness), points)
     if count == 0:
@@ -148,6 +152,11 @@ def _without_frame_action(points: Floats, limit: float) -> tuple[Floats, Ending]
     end = first_crossing(deflections, loads, shears.max())
     last = [np.interp(end, deflections, column) for column in points.T]
     return np.vstack((points[deflections < end], last)), Ending.FRAME
+
+
+def unlimited(pushed: Pushover) -> Floats:
+    """The points of the same push, uncut, and carried on past the limit of drift until the wall is spent."""
+    return run(pushed.model, pushed.direction, limits=MOST_LIMITS)[0]
 
 
 def is_symmetric(mesh: Mesh) -> bool:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from xlshear.errors import ConvergenceError
 from xlshear.model.law import ELASTIC_SHARE, first_crossing
 from xlshear.model.parts import Member
 from xlshear.model.result import Step
@@ -13,7 +14,7 @@ from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_
 from xlshear.solver.laws import ends_holding, holddown_law
 from xlshear.solver.members import blocking_member
 from xlshear.solver.mesh import Mesh, Role, has_bolted_base, load_points
-from xlshear.solver.pushover import RIGHT, Ending, Pushover
+from xlshear.solver.pushover import RIGHT, Ending, Pushover, unlimited
 
 AT_STRENGTH = 0.98  # a hold-down with this share of its strength has reached it
 
@@ -22,7 +23,8 @@ _ENDINGS = {
     Ending.HOLDDOWN: "The curve ends where a hold-down fails, before the load has fallen to 80 % of its peak.",
     Ending.FRAME: (
         "The curve has no peak, as the elastic frame keeps the load rising. "
-        "The strength is the most that the sheathing can carry, without frame action, and the curve ends there."
+        "The strength is the most that the sheathing can carry within the drift limit, without frame action, "
+        "and the curve ends there."
     ),
     Ending.DRIFT: (
         "The curve has no peak: the load is still rising at the greatest drift that can be analysed, "
@@ -43,6 +45,8 @@ def _results(pushed: Pushover, wall: Wall) -> Iterator[Step]:
     yield Step("deflection at the peak", "du", peak[DEFLECTION], LENGTH, "at the middle of the top track")
     yield Step("governed by", "", _governing(pushed, wall), None, "the framing is elastic, and is not checked here")
     yield Step("greatest fastener slip at the peak", "", peak[FASTENER_SLIP], LENGTH)
+    if pushed.ending is Ending.DRIFT:
+        yield from _peak_beyond_limit(pushed)
     if wall.holddown and (not wall.holddown.is_rigid or wall.holddown.strength):
         yield Step("hold-down tension at the peak", "T", _holddown_force(pushed, wall), FORCE)
     if wall.joint_stiffness or wall.ledger:
@@ -52,6 +56,17 @@ def _results(pushed: Pushover, wall: Wall) -> Iterator[Step]:
     yield Step("points of load on the top track", "", load_points(wall), None, "assumed: they move together")
     if pushed.other_capacity is not None:
         yield Step("predicted strength in the other direction", "", pushed.other_capacity, FORCE)
+
+
+def _peak_beyond_limit(pushed: Pushover) -> Iterator[Step]:
+    try:
+        points = unlimited(pushed)
+    except ConvergenceError:  # the result does not rest on this
+        return
+    if (top := int(points[:, LOAD].argmax())) < len(points) - 1:
+        note = "beyond the drift limit, so not counted and not to be relied on"
+        yield Step("load at the peak that the wall would reach", "", float(points[top, LOAD]), FORCE, note)
+        yield Step("deflection at that peak", "", float(points[top, DEFLECTION]), LENGTH, note)
 
 
 def _holddown_force(pushed: Pushover, wall: Wall) -> float:
