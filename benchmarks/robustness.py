@@ -13,7 +13,7 @@ import numpy as np
 from xlshear import InputError, Wall, XlshearError, library
 from xlshear.model.law import first_crossing
 from xlshear.solver.kernels.stepping import DEFLECTION, HOLDDOWN_SLIP, LOAD, SHEATHING
-from xlshear.solver.pushover import FALLEN, Ending, Pushover, drift_limit, pushover, unlimited
+from xlshear.solver.pushover import FALLEN, Ending, Pushover, capacity, drift_limit, pushover, unlimited
 
 STEP_TARGET = 0.005
 HOLDDOWNS = (
@@ -104,18 +104,20 @@ def main(count: int = 2000, first_seed: int = 0) -> int:
     for seed in range(first_seed, first_seed + count):
         wall = random_wall(seed)
         try:
-            usual, halved = pushover(wall), pushover(wall, fineness=2)
+            usual, halved, quick = pushover(wall), pushover(wall, fineness=2), capacity(wall)
             peaks[peaked := what_peaked(usual)] += 1
         except XlshearError as error:
             failures.append(f"seed {seed}: {error}")
             continue
         endings[usual.ending.name.lower()] += 1
+        if quick != usual.capacity:
+            failures.append(f"seed {seed}: the capacity alone is {quick}, and with its curve {usual.capacity}")
         if peaked is None:
             failures.append(f"seed {seed}: the run ends before any peak is clearly passed")
         changes.append((usual.capacity / halved.capacity - 1, secant_deflection(usual) / secant_deflection(halved) - 1))
         if abs(changes[-1][0]) >= STEP_TARGET:
             failures.append(f"seed {seed}: halving the steps moves the peak by {changes[-1][0]:.2%}")
-    print(f"{count} walls, each twice, in {time.process_time() - started:.0f} s of CPU time")
+    print(f"{count} walls, each three times, in {time.process_time() - started:.0f} s of CPU time")
     print(f"converged: {len(changes)}; how the curves end: {dict(endings)}")
     print(f"what was followed past its peak: {dict(peaks)}")
     for name, sizes in zip(("peak", "stiffness"), np.abs(changes).T, strict=True):

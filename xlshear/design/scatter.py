@@ -13,7 +13,7 @@ from xlshear.errors import InputError
 from xlshear.model.law import Floats
 from xlshear.model.parts import Fastener
 from xlshear.model.wall import Wall
-from xlshear.solver.pushover import push_one_way, pushover
+from xlshear.solver.pushover import capacity_one_way, pushover
 
 ASSUMED_COV = 0.15  # for a fastener with none of its own; Salenikovich's nails have 0.09 to 0.14
 MOST_WORK = 5_000_000  # samples times fasteners: a few minutes
@@ -80,6 +80,6 @@ def scatter(
         scales = _lognormal(own_covs, random.standard_normal(faces.size))
         scales *= _lognormal(shared_covs, random.standard_normal())
         varied = model._replace(laws=model.laws._replace(scales=scales))
-        strengths[sample] = push_one_way(varied, pushed.direction).capacity
+        strengths[sample] = capacity_one_way(varied, pushed.direction)
     strengths.flags.writeable = False
     return Scatter(strengths, pushed.capacity, own, shared)

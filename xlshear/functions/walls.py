@@ -20,7 +20,7 @@ from xlshear.functions.arguments import (
 from xlshear.functions.blocks import Description, descriptions
 from xlshear.functions.cells import Cells, Output
 from xlshear.functions.definition import OMITTED, Example, Help, worksheet_function
-from xlshear.methods.registry import DEFAULT_METHOD, analyse
+from xlshear.methods.registry import DEFAULT_METHOD, analyse, capacity
 from xlshear.model.result import Result, Step
 from xlshear.model.units import FORCE, LENGTH, LINE_LOAD, STIFFNESS
 from xlshear.model.wall import Wall
@@ -38,7 +38,9 @@ def _result(wall: Wall, method: Cells) -> Result:
 def shearwall_capacity(wall: WallCells, method: MethodCells = OMITTED, unit: ForceUnit = OMITTED) -> Output:
     """The wall's peak load, with no safety or resistance factor: predicted, or nominal for aisi, sdpws and ec5.
     A unit such as plf gives unit shear."""
-    return for_each_wall(wall, lambda one, method: _result(one, method).capacity / load_unit_size(unit, one), method)
+    return for_each_wall(
+        wall, lambda one, method: capacity(one, method.text(DEFAULT_METHOD)) / load_unit_size(unit, one), method
+    )
 
 
 @worksheet_function(

@@ -22,3 +22,4 @@ class Method:
     represents: frozenset[Feature]
     refuses: frozenset[Feature] = frozenset({Feature.OPENINGS, Feature.NO_HOLDDOWN})
     strength: Strength = Strength.PREDICTED
+    capacity: Callable[[Wall], float] | None = None  # a quicker way to the very capacity that `solve` gives

@@ -8,7 +8,7 @@ from xlshear.model.units import FORCE
 from xlshear.model.wall import Feature, Wall
 from xlshear.solver import working
 from xlshear.solver.kernels.stepping import DEFLECTION, LOAD
-from xlshear.solver.pushover import pushover
+from xlshear.solver.pushover import capacity, pushover
 
 SOURCE = "Fastener-based model after Buonopane et al. (2015)"
 
@@ -20,13 +20,13 @@ def solve(wall: Wall) -> Result:
     return Result("fastener", pushed.capacity, SOURCE, wall.system, steps, warnings, curve=curve)
 
 
-def _chord_warnings(wall: Wall, capacity: float) -> list[str]:
+def _chord_warnings(wall: Wall, peak: float) -> list[str]:
     """The model's framing is elastic, so say when steel end studs would probably buckle before its peak."""
     try:
         limit = end_stud_limit(wall, 0.75, 0.1, 0.2 / len(wall.faces), "")  # Xu and Martinez's (2006) effective lengths
     except NotApplicableError as error:
         return [str(error)]
-    if limit.load >= capacity:
+    if limit.load >= peak:
         return []
     return [
         f"stud: before this peak, at a wall load of about {FORCE.show(limit.load, wall.system)}, buckling is likely in "
@@ -34,6 +34,5 @@ def _chord_warnings(wall: Wall, capacity: float) -> list[str]:
     ]
 
 
-METHODS = (
-    Method("fastener", solve, frozenset(Feature) - {Feature.ASSEMBLY, Feature.CONNECTION_STRENGTH}, frozenset()),
-)
+_REPRESENTED = frozenset(Feature) - {Feature.ASSEMBLY, Feature.CONNECTION_STRENGTH}
+METHODS = (Method("fastener", solve, _REPRESENTED, frozenset(), capacity=capacity),)

@@ -24,6 +24,7 @@ class Table(NamedTuple):
     peak_force: float
     stiffness: float
     elastic_slip: float  # up to here the curve is as good as straight
+    firm_slip: float  # and up to here it rises
 
 
 def ends_holding(law: Law) -> bool:
@@ -65,14 +66,14 @@ def failure_slip(law: Law) -> float:
 def _table(law: Law, is_linear: bool) -> Table:
     stiffness, (peak_slip, peak_force) = law.elastic_stiffness, law.peak
     if is_linear:
-        return Table(np.array([[0.0, np.inf, 0.0, stiffness]]), FAR, peak_force, stiffness, peak_slip)
+        return Table(np.array([[0.0, np.inf, 0.0, stiffness]]), FAR, peak_force, stiffness, peak_slip, FAR)
     slips, forces = law.polyline
     slopes = np.append(np.diff(forces) / np.diff(slips), 0.0)
     lines = np.column_stack((slips, np.append(slips[1:], np.inf), forces - slopes * slips, slopes))
-    return Table(lines, peak_slip, peak_force, stiffness, law.slip_at(0.05 * peak_force))
+    return Table(lines, peak_slip, peak_force, stiffness, law.slip_at(0.05 * peak_force), slips[(slopes <= 0).argmax()])
 
 
-_NO_TENSION = Table(np.array([[0.0, np.inf, 0.0, 0.0]]), FAR, 0.0, 0.0, 0.0)
+_NO_TENSION = Table(np.array([[0.0, np.inf, 0.0, 0.0]]), FAR, 0.0, 0.0, 0.0, FAR)
 
 
 def face_tables(mesh: Mesh, is_linear: bool = False) -> list[Table]:
@@ -97,6 +98,8 @@ def spring_laws(mesh: Mesh, axes: Floats = RADIAL, is_linear: bool = False) -> L
         fasteners=len(mesh.fasteners),
         holddowns=holddowns,
         holddown_failure=failure_slip(holddown_law(holddown)) if holddown else FAR,
+        firm_fastener=min(table.firm_slip for table in faces),
+        firm_holddown=tables[-2].firm_slip,
         bearing=BEARING_STIFFNESS,
         stiffness=min(table.stiffness for table in faces),
         strength=min(table.peak_force for table in faces),

@@ -26,6 +26,7 @@ MOST_POINTS = 4000
 MOST_DRIFT = 0.1  # beyond this a theory of small displacements means nothing
 MOST_LIMITS = 100.0  # of drift; how far a peak is looked for, to tell how far out of reach it is
 FALLEN = 0.8
+LEAST_LOAD = 0.01  # of a fastener's strength
 LEVEL = 1.02  # the most that a load which has levelled off gains once the sheathing is spent
 RIPPLE = 0.002  # of the load; a smaller dip is not a fall
 ALIKE = 0.005  # strengths this close, in the two directions, are the same
@@ -90,11 +91,16 @@ def drift_limit(wall: Wall) -> float:
 
 
 def run(
-    model: Model, direction: int, fineness: float = 1.0, most_points: int = MOST_POINTS, limits: float = 1.0
+    model: Model,
+    direction: int,
+    fineness: float = 1.0,
+    most_points: int = MOST_POINTS,
+    limits: float = 1.0,
+    is_traced: bool = True,
 ) -> tuple[Floats, int, State]:
     """The points of one push, the iterations that it took, and the wall's state at the last point.
 
-    It goes no further than so many `limits` of drift.
+    It goes no further than so many `limits` of drift. Unless it `is_traced`, it leaves out most of the rising curve.
     """
     (equations, laws), mesh = model, model.equations.mesh
     wall, first_step = mesh.wall, 4 * min(table.elastic_slip for table in face_tables(mesh))
@@ -102,7 +108,9 @@ def run(
         first_step /= 100  # a stud that bears on the ground can lift long before a fastener yields
     end = limits * drift_limit(wall)
     state, points = rest(equations.system), np.empty((most_points, COLUMNS))
-    count, iterations = push(equations.system, laws, state, direction * first_step, end, float(fineness), points)
+    count, iterations = push(
+        equations.system, laws, state, direction * first_step, end, float(fineness), is_traced, points
+    )
     if count == 0:
         raise ConvergenceError(
             "The fastener method found no equilibrium under the gravity load alone. Check that load."
@@ -119,7 +127,7 @@ def run(
 def push_one_way(model: Model, direction: int = RIGHT, fineness: float = 1.0) -> Pushover:
     points, iterations, _ = run(model, direction, fineness)
     peak = points[:, LOAD].max()
-    if peak < 0.01 * model.laws.strength:
+    if peak < LEAST_LOAD * model.laws.strength:
         raise NotApplicableError("The wall carries next to no load. Check its gravity load, hold-downs and openings.")
     if points[-1, LOAD] < FALLEN * peak:
         return Pushover(model, direction, points, Ending.FELL, iterations)
@@ -130,6 +138,13 @@ def push_one_way(model: Model, direction: int = RIGHT, fineness: float = 1.0) ->
     # What a wall regains with a broken hold-down is not strength.
     has_regained = points[-2, HOLDDOWN_SLIP] > model.laws.holddown_failure and points[-1, LOAD] > points[-2, LOAD]
     return Pushover(model, direction, points[:-1] if has_regained else points, Ending.HOLDDOWN, iterations)
+
+
+def capacity_one_way(model: Model, direction: int) -> float:
+    """The very capacity that `push_one_way` gives, found sooner."""
+    loads = run(model, direction, is_traced=False)[0][:, LOAD].tolist()
+    has_fallen = loads[-1] < FALLEN * (peak := max(loads)) and peak >= LEAST_LOAD * model.laws.strength
+    return float(peak) if has_fallen else push_one_way(model, direction).capacity
 
 
 def _without_frame_action(points: Floats, limit: float) -> tuple[Floats, Ending]:
@@ -169,12 +184,28 @@ def is_symmetric(mesh: Mesh) -> bool:
     )
 
 
+def _is_pushed_both_ways(mesh: Mesh) -> bool:
+    return has_bolted_base(mesh.wall) and not is_symmetric(mesh)
+
+
+def _is_weaker(left: float, right: float) -> bool:
+    return left < (1 - ALIKE) * right
+
+
 def pushover(wall: Wall, fineness: float = 1.0) -> Pushover:
     """The push to the right; or to the left, if the studs can lift and the wall is lopsided and weaker that way."""
     model = build_model(wall)
     right = push_one_way(model, RIGHT, fineness)
-    if not has_bolted_base(wall) or is_symmetric(model.equations.mesh):
+    if not _is_pushed_both_ways(model.equations.mesh):
         return right
     left = push_one_way(model, LEFT, fineness)
-    weaker, other = (left, right) if left.capacity < (1 - ALIKE) * right.capacity else (right, left)
+    weaker, other = (left, right) if _is_weaker(left.capacity, right.capacity) else (right, left)
     return replace(weaker, other_capacity=other.capacity)
+
+
+def capacity(wall: Wall) -> float:
+    """The very capacity that `pushover` gives, found sooner."""
+    model = build_model(wall)
+    right = capacity_one_way(model, RIGHT)
+    left = capacity_one_way(model, LEFT) if _is_pushed_both_ways(model.equations.mesh) else right
+    return left if _is_weaker(left, right) else right

@@ -55,6 +55,8 @@ class Laws(NamedTuple):
     fasteners: int  # how many of the springs are fasteners
     holddowns: int  # how many of the anchors, first in order, are hold-downs
     holddown_failure: float  # the slip at which one has lost half its strength
+    firm_fastener: float  # the slips up to which no fastener, and no hold-down, has begun to soften
+    firm_holddown: float
     bearing: float  # the anchors' stiffness in compression
     stiffness: float  # of a typical fastener
     strength: float  # of the weakest

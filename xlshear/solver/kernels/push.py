@@ -1,7 +1,6 @@
 """The pushover, in steps as long as the curve's accuracy allows."""
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
@@ -9,138 +8,151 @@ from xlshear.model.law import Floats
 from xlshear.solver.kernels import stepping
 from xlshear.solver.kernels.blocks import products
 from xlshear.solver.kernels.compiling import KERNELS, entry, inner
-from xlshear.solver.kernels.data import Goal, Laws, State, System
-from xlshear.solver.kernels.newton import (
-    FAILED,
-    MOST_ITERATIONS,
-    MOST_NEGATIVE,
-    linearise,
-    place,
-    settle,
-    stabilise,
-    start,
-    tangent,
-)
-from xlshear.solver.kernels.springs import greatest_slips, remember_anchors, remember_fasteners
-from xlshear.solver.kernels.stepping import DEFLECTION, FASTENER_SLIP, HOLDDOWN_SLIP, LOAD, SHEATHING, SLOPE
-from xlshear.solver.kernels.vectors import add, copy, dot
+from xlshear.solver.kernels.data import Laws, State, System
+from xlshear.solver.kernels.newton import FAILED, start, tangent
+from xlshear.solver.kernels.stepping import COLUMNS, DEFLECTION, LOAD, SHEATHING, SLOPE
+from xlshear.solver.kernels.trial import FORCED, JUDGED, LEAPING, Path, accept, attempt, polish, record
+from xlshear.solver.kernels.vectors import copy
 
 GROWTH = 3.0  # the most that a step may exceed the last by
-STRAIGHT = 0.01  # a step with less excess than this has not changed the tangent
 MOST_WORK = 1e10  # products of blocks in all; a few minutes
 ITERATIONS_IN_ALL = 20_000
-
-
-class Path(NamedTuple):
-    """The last accepted displacements, and the tangents there and at the trial point."""
-
-    sign: float  # 1 to the right
-    fineness: float
-    accepted: Floats
-    rates: Floats
-    trial_rates: Floats
+MOST_LEAPS = 12
 
 
 @inner
-def _record(system: System, laws: Laws, state: State, path: Path, point: Floats) -> None:
-    """Both loads are found by virtual work.
+def _leap(system: System, laws: Laws, state: State, path: Path, last: Floats, point: Floats, end: float) -> int:
+    """Move the path and its `last` point on to just short of where a spring first softens. Returns the iterations.
 
-    The whole is the residual's on the tangent, which cancels its errors to the first order. The sheathing's is the
-    fasteners', with the frame racked as a parallelogram under still sheets.
+    So far the energy is convex and no spring has a memory. So the load can only rise, and no step is too long.
     """
-    shear = 0.0
-    for i in range(laws.fasteners):
-        shear += state.forces[i, 0] * system.levers[i]
-    raw, corrected = state.residual[-3], dot(path.trial_rates, state.residual)
-    load = corrected if stepping.is_small_correction(laws, raw, corrected) else raw
-    point[LOAD], point[SHEATHING] = path.sign * load, path.sign * shear
-    point[FASTENER_SLIP], point[HOLDDOWN_SLIP] = greatest_slips(laws, state)
+    used, step = 0, laws.firm_fastener
+    for _ in range(MOST_LEAPS):
+        point[DEFLECTION] = min(last[DEFLECTION] + step, end)
+        if point[DEFLECTION] < (1 + stepping.SHORTEST_LEAP) * last[DEFLECTION]:
+            break
+        iterations, _ = attempt(system, laws, state, path, last, point, last[LOAD], np.int64(LEAPING))
+        used += stepping.TRIAL_ITERATIONS if iterations == FAILED else iterations
+        if iterations == FAILED or not stepping.is_firm(laws, point):
+            step *= 0.4
+            continue
+        step = stepping.next_leap(laws, last, point)
+        accept(laws, state, path)
+        copy(point, last)
+    return used
 
 
 @inner
-def _try(
-    system: System, laws: Laws, state: State, path: Path, last: Floats, point: Floats, peak: float, is_forced: bool
-) -> tuple[int, float]:
-    """Go along the tangent to the point's deflection, and fill it in. Returns the iterations and the step's excess."""
-    copy(path.accepted, state.displacements)
-    copy(path.rates, path.trial_rates)
-    add(state.displacements, path.sign * (point[DEFLECTION] - last[DEFLECTION]), path.rates)
-    place(system, laws, None, state)
-    point[LOAD] = path.sign * dot(path.rates, state.residual)
-    likely = stepping.likely_excess(laws, last, point, peak) * path.fineness**2
-    if likely > 1 and not is_forced:
-        return 0, likely
-    is_drifting = not stepping.is_small_correction(laws, path.sign * state.residual[-3], point[LOAD])
-    iterations = settle(system, laws, None, state, stepping.goal(laws, last, is_forced))
-    if iterations == 0 and is_drifting:  # many small forces out of balance have added up
-        iterations = settle(system, laws, None, state, Goal(laws.tolerance, MOST_ITERATIONS, math.inf, False))
-    if iterations == 0 and likely > STRAIGHT:  # symmetry kept the balance, but the slope has changed
-        iterations = FAILED if linearise(system, laws, state, np.int64(MOST_NEGATIVE)) == FAILED else 1
-    more = FAILED if iterations == FAILED else stabilise(system, laws, state, stepping.goal(laws, last, is_forced))
-    if more == FAILED:
-        return FAILED, stepping.FAR_TOO_LONG
-    iterations += more
-    point[SLOPE] = tangent(system, state, path.trial_rates) if iterations else last[SLOPE]
-    _record(system, laws, state, path, point)
-    return iterations, stepping.excess(laws, last, point, peak) * path.fineness**2
+def _greatest(points: Floats, count: int, column: int) -> float:
+    value = 0.0
+    for i in range(count):
+        value = max(value, points[i, column])
+    return value
 
 
 @inner
-def _accept(laws: Laws, state: State, path: Path) -> None:
-    remember_fasteners(laws, state)
-    remember_anchors(laws, state)
-    copy(state.displacements, path.accepted)
-    copy(path.trial_rates, path.rates)
+def _march(
+    system: System,
+    laws: Laws,
+    state: State,
+    path: Path,
+    points: Floats,
+    count: int,
+    step: float,
+    end: float,
+    widest_collapse: float,
+) -> tuple[int, int, bool]:
+    """Add to the first `count` points until the wall is spent or has deflected by `end`.
 
-
-@inner
-def _polish(system: System, laws: Laws, state: State, path: Path, point: Floats) -> None:
-    """Balance the last point to the finest tolerance, unless it is on the very brink of a snap."""
-    iterations = settle(
-        system, laws, None, state, Goal(laws.tolerance / 100, stepping.TRIAL_ITERATIONS, laws.strength, False)
-    )
-    if iterations == FAILED or path.sign * state.residual[-3] < stepping.NEAR_PEAK * point[LOAD]:
-        copy(path.accepted, state.displacements)
-        place(system, laws, None, state)
-    _record(system, laws, state, path, point)
-
-
-@entry(KERNELS)
-def push(
-    system: System, laws: Laws, state: State, first_step: float, end: float, fineness: float, points: Floats
-) -> tuple[int, int]:
-    """Put on the gravity load, then push the way of `first_step` until the wall is spent or has deflected by `end`.
-
-    Fills rows of `points`; if they run out, the state is left at the last. Returns their number, and the iterations
-    used or FAILED. A `fineness` of 2 halves the steps.
+    Returns their number, the iterations used or FAILED, and whether the last is a collapse that is only roughly placed.
+    The path is then left at the point before.
     """
-    size, step, growth, excess = system.gravity.size, abs(first_step) / fineness, GROWTH, 0.0
-    path = Path(math.copysign(1.0, first_step), fineness, np.empty(size), np.empty(size), np.empty(size))
-    if not start(system, laws, None, state):
-        return 0, FAILED
-    points[0, SLOPE] = tangent(system, state, path.trial_rates)
-    _record(system, laws, state, path, points[0])
-    _accept(laws, state, path)
-    count, used, peak, sheathing_peak, points[0, DEFLECTION], points[0, LOAD] = 1, 0, 0.0, 0.0, 0.0, 0.0
-    most = min(ITERATIONS_IN_ALL, MOST_WORK / products(system.pattern))
+    peak, sheathing_peak = _greatest(points, count, np.int64(LOAD)), _greatest(points, count, np.int64(SHEATHING))
+    most, used, growth = min(ITERATIONS_IN_ALL, MOST_WORK / products(system.pattern)), 0, GROWTH
     while count < len(points) and points[count - 1, DEFLECTION] < end:
         last, point = points[count - 1], points[count]
-        shortest = stepping.shortest_step(last, step, peak, excess) / fineness
-        is_forced, step = count == 1 or step <= shortest, max(step, shortest)
+        shortest = stepping.SHORTEST * last[DEFLECTION] / path.fineness
+        is_forced, step = last[DEFLECTION] == 0 or step <= shortest, max(step, shortest)
         point[DEFLECTION] = min(last[DEFLECTION] + step, end)
-        iterations, excess = _try(system, laws, state, path, last, point, peak, is_forced)
+        iterations, excess = attempt(system, laws, state, path, last, point, peak, FORCED if is_forced else JUDGED)
         used += stepping.TRIAL_ITERATIONS if iterations == FAILED else iterations
         if (iterations == FAILED and is_forced) or used > most:
-            return count, FAILED
+            return count, FAILED, False
         if excess > 1 and not is_forced:
+            if iterations > 0 and stepping.is_collapse(laws, last, point, peak, widest_collapse):
+                return count + 1, used, True
             step, growth = step * stepping.step_factor(excess, 1.0), 1.0
             continue
-        _accept(laws, state, path)
+        accept(laws, state, path)
         count, peak, sheathing_peak = count + 1, max(peak, point[LOAD]), max(sheathing_peak, point[SHEATHING])
         if stepping.is_spent(laws, last, point, peak, sheathing_peak):
             break
         step *= growth if is_forced else stepping.step_factor(excess, growth)
-        step, growth = min(step, stepping.longest_step(laws, point, peak) / fineness), GROWTH
+        step, growth = min(step, stepping.longest_step(laws, point, peak) / path.fineness), GROWTH
     if count == len(points):
-        _polish(system, laws, state, path, points[-1])
-    return count, used
+        polish(system, laws, state, path, points[-1])
+    return count, used, False
+
+
+@inner
+def _place_collapse(
+    system: System, laws: Laws, state: State, path: Path, points: Floats, count: int, end: float, rough: Floats
+) -> tuple[int, int]:
+    """Take the last step again, in steps short enough to show where the wall collapses.
+
+    The rough step stands if those do not end in a collapse from the same peak, so tracing never changes the capacity.
+    """
+    copy(points[count - 1], rough)
+    peak, step = _greatest(points, count, np.int64(LOAD)), 0.4 * (rough[DEFLECTION] - points[count - 2, DEFLECTION])
+    more, used, _ = _march(system, laws, state, path, points, count - 1, step, end, 0.0)
+    if used != FAILED and _greatest(points, more, np.int64(LOAD)) == peak > points[more - 1, LOAD] / stepping.SPENT:
+        return more, used
+    copy(rough, points[count - 1])
+    return count, max(used, 0)
+
+
+@entry(KERNELS)
+def push(
+    system: System,
+    laws: Laws,
+    state: State,
+    first_step: float,
+    end: float,
+    fineness: float,
+    is_traced: bool,
+    points: Floats,
+) -> tuple[int, int]:
+    """Put on the gravity load, then push the way of `first_step` until the wall is spent or has deflected by `end`.
+
+    Fills rows of `points`; if they run out, the state is left at the last. Returns their number, and the iterations
+    used or FAILED. A `fineness` of 2 halves the steps. If it `is_traced`, the stretch that is leapt over is filled in
+    and a final collapse is placed closely. The points between, and so the peak, are the same either way.
+    """
+    vectors, rows, sign = np.empty((6, system.gravity.size)), np.empty((2, COLUMNS)), math.copysign(1.0, first_step)
+    behind = Path(sign, fineness, vectors[0], vectors[1], vectors[2])
+    ahead, landing, spare = Path(sign, fineness, vectors[3], vectors[4], vectors[5]), rows[0], rows[1]
+    if not start(system, laws, None, state):
+        return 0, FAILED
+    for path in (behind, ahead):
+        landing[SLOPE] = tangent(system, state, path.trial_rates)
+        accept(laws, state, path)
+    record(system, laws, state, ahead, landing)
+    landing[DEFLECTION] = landing[LOAD] = 0.0
+    copy(landing, points[0])
+    used = _leap(system, laws, state, ahead, landing, spare, end) if stepping.is_firm(laws, landing) else 0
+    count, more, step = np.int64(1), 0, abs(first_step) / fineness
+    if landing[DEFLECTION] > 0:
+        if is_traced:
+            count, more, _ = _march(system, laws, state, behind, points, count, step, landing[DEFLECTION], 0.0)
+            if more == FAILED or count == len(points):
+                return count, more
+        count, used, step = max(count, 2), used + more, stepping.SHORTEST_LEAP * landing[DEFLECTION] / fineness
+        copy(landing, points[count - 1])
+        for i in range(count):  # or on a level stretch, rounding could put the peak here
+            points[i, LOAD] = min(points[i, LOAD], landing[LOAD])
+    widest = stepping.WIDEST_COLLAPSE / fineness
+    count, more, is_rough = _march(system, laws, state, ahead, points, count, step, end, widest)
+    if is_rough and is_traced:
+        used += more
+        count, more = _place_collapse(system, laws, state, ahead, points, count, end, spare)
+    return count, FAILED if more == FAILED else used + more

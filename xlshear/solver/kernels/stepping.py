@@ -17,21 +17,29 @@ MUCH_FRAME_ACTION = 0.2  # of the load
 NOTICEABLE = 0.1  # of a fastener's strength; smaller loads are not judged as closely
 # Bounds on the gap between the true curve and the straight line across a step, as shares of the peak so far.
 RISING_GAP, PEAK_GAP, HIDDEN_GAP, FALLING_GAP = 2.5e-3, 5e-4, 3e-3, 2.5e-3
-# The shortest steps, as shares of the deflection. Only a snap-through needs them.
-SHORTEST_NEAR_PEAK, SHORTEST_FALLING, SHORTEST_COLLAPSE = 5e-4, 5e-4, 5e-4
+SHORTEST = 5e-4  # step, as a share of the deflection; only a snap-through needs it
+SHORTEST_LEAP, LONGEST_LEAP, WIDEST_COLLAPSE = 0.1, 4.0, 0.03
 LONGEST_RISING, LONGEST_FALLING, LONGEST_FRAMED = 2.0, 0.04, 0.01
 STEP_TOLERANCE = 3e-3  # on a force out of balance, as a share of the load or of a fastener's strength if less
 TRIAL_ITERATIONS = 10
 WILD = 5.0  # fasteners' strengths out of balance; the sign of a collapse
-COLLAPSE, FAR_TOO_LONG = 10.0, 100.0  # excesses
+FAR_TOO_LONG = 100.0  # an excess
 
 
 @inner
-def shortest_step(last: Floats, step: float, peak: float, last_excess: float) -> float:
-    """A snap is placed closely near the peak, and roughly if it is a collapse after the peak."""
-    if last[LOAD] + max(last[SLOPE], 0.0) * step > NEAR_PEAK * peak:
-        return float(SHORTEST_NEAR_PEAK * last[DEFLECTION])
-    return float((SHORTEST_COLLAPSE if last_excess > COLLAPSE else SHORTEST_FALLING) * last[DEFLECTION])
+def is_firm(laws: Laws, point: Floats) -> bool:
+    return bool(point[FASTENER_SLIP] < laws.firm_fastener and point[HOLDDOWN_SLIP] < laws.firm_holddown)
+
+
+@inner
+def next_leap(laws: Laws, last: Floats, point: Floats) -> float:
+    """Most of the way to where a spring would soften if the slips kept their pace. They tend to quicken."""
+    pace = max(
+        (point[FASTENER_SLIP] - last[FASTENER_SLIP]) / (laws.firm_fastener - point[FASTENER_SLIP]),
+        (point[HOLDDOWN_SLIP] - last[HOLDDOWN_SLIP]) / (laws.firm_holddown - point[HOLDDOWN_SLIP]),
+        1e-9,
+    )
+    return float(min(0.7 * (point[DEFLECTION] - last[DEFLECTION]) / pace, LONGEST_LEAP * point[DEFLECTION]))
 
 
 @inner
@@ -89,6 +97,13 @@ def excess(laws: Laws, last: Floats, point: Floats, peak: float) -> float:
 def step_factor(ratio: float, growth: float) -> float:
     """What to multiply a step by, given its excess, which goes as its square."""
     return min(max(0.85 / math.sqrt(ratio + 1e-9), 0.4), growth)
+
+
+@inner
+def is_collapse(laws: Laws, last: Floats, point: Floats, peak: float, widest: float) -> bool:
+    """Whether a load that was already falling is spent within a step of at most `widest` of the deflection."""
+    is_short = point[DEFLECTION] < (1 + widest) * last[DEFLECTION]
+    return bool(is_short and last[SLOPE] < 0 and point[LOAD] < SPENT * peak and peak > NOTICEABLE * laws.strength)
 
 
 @inner
