@@ -18,7 +18,7 @@ import numpy as np
 import openseespy.opensees as ops
 from opensees_reference import ReferenceWall, description
 
-from xlshear import Wall
+from xlshear import Wall, analyse
 from xlshear.methods.registry import clear_cache
 from xlshear.parsing.wall import parse_wall
 from xlshear.records.protocols import loading_protocol
@@ -88,6 +88,10 @@ def our_capacity(feet: int) -> float:
     return float(SHEARWALL_CAPACITY(description(feet, 6, "radial"), "fastener", "N"))
 
 
+def our_whole_result() -> float:
+    return analyse(Wall.parse(description(4, 6, "radial"))).capacity
+
+
 def their_capacity(springs: str, algorithm: str, tolerance: float, end: float) -> float:
     deflections = [0.5 * step for step in range(1, round(2 * end) + 1)]
     return max(ReferenceWall(4, 6, springs).follow(deflections, algorithm, ("NormDispIncr", tolerance)))
@@ -116,9 +120,11 @@ def report(label: str, value: float, target: str, is_met: bool) -> None:
 def time_capacity() -> None:
     print("Capacity of the 4 x 8 ft wall")
     settings = {f"OpenSees: {name}": partial(their_capacity, *values) for name, values in PUSHOVERS.items()}
-    ours, *theirs = race({"xlshear": partial(our_capacity, 4), **settings}, rounds=8).values()
+    runs = {"xlshear": partial(our_capacity, 4), "xlshear, with its curve and working": our_whole_result, **settings}
+    ours, whole, *theirs = race(runs, rounds=8).values()
     (cold,) = race({"xlshear, with every cache empty": partial(our_capacity, 4)}, 8, forget=forget_everything).values()
     print(f"  times faster than CoupledZeroLength, the report's element: {speed_up(ours, theirs[0]):.1f}")
+    print(f"  times faster than the fastest, with the curve and working: {speed_up(whole, *theirs):.1f}")
     print(f"  times faster than the fastest, with every cache empty: {speed_up(cold, *theirs):.1f}")
     ratio = speed_up(ours, *theirs)
     report("times faster than the fastest", ratio, "at least 30", ratio >= 30)

@@ -9,7 +9,7 @@ from benchmarks.robustness import STEP_TARGET, random_wall, secant_deflection, w
 from xlshear import Wall, analyse
 from xlshear.model import layout
 from xlshear.solver.framing import build_mesh
-from xlshear.solver.pushover import pushover
+from xlshear.solver.pushover import capacity, pushover
 from xlshear.solver.snapshot import snapshot
 from xlshear.solver.statics import chord_forces, reactions
 
@@ -23,6 +23,7 @@ def test_random_walls_pass_their_peak_whatever_the_steps(seed):
     assert usual.capacity == pytest.approx(halved.capacity, rel=STEP_TARGET)
     assert secant_deflection(usual) == pytest.approx(secant_deflection(halved), rel=0.01)
     assert what_peaked(usual)
+    assert capacity(wall) == usual.capacity
 
 
 @settings(max_examples=30)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from xlshear import ConvergenceError, InputError, Wall, analyse
-from xlshear.methods.registry import clear_cache
+from xlshear.methods.registry import capacity, clear_cache
 from xlshear.model.units import LBF, PLF
 from xlshear.solver import pushover
 
@@ -118,6 +118,11 @@ def test_a_curve_that_ends_level_fails_where_its_data_end():
     assert warns(result, "without failing")
 
 
+def test_a_peak_ahead_of_a_dip_in_the_fastener_s_curve_is_not_leapt_over():
+    wall = Wall.parse(SQUARE + "fastener=[slip=1 1.5 4 6 mm; force=1 0.5 1.2 0 kN]")
+    assert capacity(wall) == analyse(wall).capacity == pytest.approx(1414.2, rel=2e-3)  # it falls to half from there
+
+
 def test_an_elastic_frame_does_not_raise_the_strength_for_ever():
     result = solved(SQUARE + SCREWS + "joint stiffness=100 kNm/rad")
     assert result.capacity == pytest.approx(1414.2, rel=5e-3)  # as without the joints
@@ -153,12 +158,13 @@ def test_a_peak_beyond_the_drift_limit_is_found_but_not_counted():
     assert soft.capacity < 0.7 * stiff.capacity
 
 
-def test_a_symmetric_wall_snaps_no_later_than_one_with_a_flaw():
-    model = pushover.build_model(Wall.parse(PLAIN + "sheathing=rigid; holddown=9.9 kN/mm"))
-    flaws = 1 + 1e-3 * np.random.default_rng(0).standard_normal(model.laws.fasteners)
-    flawed = model._replace(laws=model.laws._replace(scales=flaws))
-    perfect_end, flawed_end = (pushover.push_one_way(each, fineness=5).points[-1, 0] for each in (model, flawed))
-    assert perfect_end < 1.005 * flawed_end
+def test_a_symmetric_wall_does_not_stay_in_an_unstable_equilibrium():
+    """Its sheet slides along the studs, and one side tears out. The loads are OpenSees'; centred, it holds 27 kN."""
+    keys = "length=4 ft; edge spacing=4 in; sheathing=rigid; stud=rigid; track=rigid; springs=uncoupled"
+    curve = solved(STEEL + keys).curve
+    before, after = np.interp((28.75, 29.25), curve.deflections, curve.loads)
+    assert before == pytest.approx(27_861, rel=0.005)
+    assert after < 1.01 * 24_038
 
 
 def test_a_rocking_wall_is_held_up_by_its_gravity_load():
@@ -212,9 +218,10 @@ def test_a_ledger_too_deep_for_the_wall_is_refused():
         solved("length=4 ft; height=500 mm; fastener=osb11-cfs54-no8; edge spacing=6 in; ledger=1200T200-97")
 
 
-def test_a_run_that_stops_short_is_an_error(monkeypatch):
+@pytest.mark.parametrize("ask", [analyse, capacity])
+def test_a_run_that_stops_short_is_an_error(monkeypatch, ask):
     real = pushover.push
     monkeypatch.setattr(pushover, "push", lambda *arguments: (real(*arguments)[0] // 2, pushover.FAILED))
     clear_cache()
     with pytest.raises(ConvergenceError, match="gives no strength"):
-        solved(PLAIN)
+        ask(Wall.parse(PLAIN))

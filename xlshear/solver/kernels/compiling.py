@@ -7,12 +7,16 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba.core import event
 
 Kernel = TypeVar("Kernel", bound=Callable[..., Any])
 
 KERNELS = "solver/kernels/*.py"
 _OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract", "reassoc"}, "no_cfunc_wrapper": True}
+
+# Numba compiles a kernel anew for each integer constant that it is passed, unless that is wrapped in this.
+variable = cast("Callable[[int], int]", np.int64)
 
 
 class _Notice(event.Listener):

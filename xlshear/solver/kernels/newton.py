@@ -6,12 +6,10 @@ is snapping through, so the tangent is changed until it is, and the search carri
 
 import math
 
-import numpy as np
-
 from xlshear.model.law import Floats
 from xlshear.solver.kernels import blocks
 from xlshear.solver.kernels.assembly import add_forces, add_stiffness, deform
-from xlshear.solver.kernels.compiling import inner
+from xlshear.solver.kernels.compiling import inner, variable
 from xlshear.solver.kernels.data import Goal, Laws, Loops, State, System
 from xlshear.solver.kernels.springs import is_softening, respond
 from xlshear.solver.kernels.vectors import add, add_pairs, copy, dot, dot_pairs, greatest, scale
@@ -35,13 +33,10 @@ def _factorise(system: System, laws: Laws, state: State, softening: float, most_
 
 
 @inner
-def linearise(system: System, laws: Laws, state: State, most_negative: int | np.int64) -> int:
-    """Factorise the tangent, and count its negative pivots. If they are too many, leave out the falling slopes.
-
-    Pass a constant as np.int64, or Numba compiles this again for it.
-    """
+def linearise(system: System, laws: Laws, state: State, most_negative: int) -> int:
+    """Factorise the tangent, and count its negative pivots. If they are too many, leave out the falling slopes."""
     for softening in (1.0, 0.0):
-        negative = _factorise(system, laws, state, softening, int(most_negative))[0]
+        negative = _factorise(system, laws, state, softening, most_negative)[0]
         if negative <= most_negative:
             return negative if softening else MOST_NEGATIVE
     return FAILED
@@ -152,7 +147,7 @@ def _topples(system: System, laws: Laws, state: State) -> bool:
     """Whether an equilibrium is unstable, as a symmetric one can be. If so, the wall is sent downhill from it."""
     if not is_softening(state):
         return False
-    negative, column = _factorise(system, laws, state, 1.0, np.int64(0))
+    negative, column = _factorise(system, laws, state, 1.0, variable(0))
     if not negative:
         return False
     blocks.negative_mode(system.pattern, state.matrix, column, state.direction)
@@ -169,7 +164,7 @@ def stabilise(system: System, laws: Laws, state: State, goal: Goal) -> int:
         if not _topples(system, laws, state):
             break
         more = settle(system, laws, None, state, goal)
-        if more == FAILED or (more == 0 and linearise(system, laws, state, np.int64(MOST_NEGATIVE)) == FAILED):
+        if more == FAILED or (more == 0 and linearise(system, laws, state, variable(MOST_NEGATIVE)) == FAILED):
             return FAILED
         used += 1 + more
     return used
@@ -180,7 +175,7 @@ def start(system: System, laws: Laws, loops: Loops | None, state: State) -> bool
     """Put the gravity load on a wall at rest, with its top free, and factorise its tangent there."""
     place(system, laws, loops, state)
     iterations = settle(system, laws, loops, state, Goal(laws.tolerance, MOST_ITERATIONS, math.inf, True))
-    return iterations != FAILED and linearise(system, laws, state, np.int64(0)) != FAILED
+    return iterations != FAILED and linearise(system, laws, state, variable(0)) != FAILED
 
 
 @inner

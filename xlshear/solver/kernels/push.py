@@ -7,7 +7,7 @@ import numpy as np
 from xlshear.model.law import Floats
 from xlshear.solver.kernels import stepping
 from xlshear.solver.kernels.blocks import products
-from xlshear.solver.kernels.compiling import KERNELS, entry, inner
+from xlshear.solver.kernels.compiling import KERNELS, entry, inner, variable
 from xlshear.solver.kernels.data import Laws, State, System
 from xlshear.solver.kernels.newton import FAILED, start, tangent
 from xlshear.solver.kernels.stepping import COLUMNS, DEFLECTION, LOAD, SHEATHING, SLOPE
@@ -31,7 +31,7 @@ def _leap(system: System, laws: Laws, state: State, path: Path, last: Floats, po
         point[DEFLECTION] = min(last[DEFLECTION] + step, end)
         if point[DEFLECTION] < (1 + stepping.SHORTEST_LEAP) * last[DEFLECTION]:
             break
-        iterations, _ = attempt(system, laws, state, path, last, point, last[LOAD], np.int64(LEAPING))
+        iterations, _ = attempt(system, laws, state, path, last, point, last[LOAD], variable(LEAPING))
         used += stepping.TRIAL_ITERATIONS if iterations == FAILED else iterations
         if iterations == FAILED or not stepping.is_firm(laws, point):
             step *= 0.4
@@ -67,7 +67,7 @@ def _march(
     Returns their number, the iterations used or FAILED, and whether the last is a collapse that is only roughly placed.
     The path is then left at the point before.
     """
-    peak, sheathing_peak = _greatest(points, count, np.int64(LOAD)), _greatest(points, count, np.int64(SHEATHING))
+    peak, sheathing_peak = _greatest(points, count, variable(LOAD)), _greatest(points, count, variable(SHEATHING))
     most, used, growth = min(ITERATIONS_IN_ALL, MOST_WORK / products(system.pattern)), 0, GROWTH
     while count < len(points) and points[count - 1, DEFLECTION] < end:
         last, point = points[count - 1], points[count]
@@ -103,9 +103,9 @@ def _place_collapse(
     The rough step stands if those do not end in a collapse from the same peak, so tracing never changes the capacity.
     """
     copy(points[count - 1], rough)
-    peak, step = _greatest(points, count, np.int64(LOAD)), 0.4 * (rough[DEFLECTION] - points[count - 2, DEFLECTION])
+    peak, step = _greatest(points, count, variable(LOAD)), 0.4 * (rough[DEFLECTION] - points[count - 2, DEFLECTION])
     more, used, _ = _march(system, laws, state, path, points, count - 1, step, end, 0.0)
-    if used != FAILED and _greatest(points, more, np.int64(LOAD)) == peak > points[more - 1, LOAD] / stepping.SPENT:
+    if used != FAILED and _greatest(points, more, variable(LOAD)) == peak > points[more - 1, LOAD] / stepping.SPENT:
         return more, used
     copy(rough, points[count - 1])
     return count, max(used, 0)
@@ -140,7 +140,7 @@ def push(
     landing[DEFLECTION] = landing[LOAD] = 0.0
     copy(landing, points[0])
     used = _leap(system, laws, state, ahead, landing, spare, end) if stepping.is_firm(laws, landing) else 0
-    count, more, step = np.int64(1), 0, abs(first_step) / fineness
+    count, more, step = variable(1), 0, abs(first_step) / fineness
     if landing[DEFLECTION] > 0:
         if is_traced:
             count, more, _ = _march(system, laws, state, behind, points, count, step, landing[DEFLECTION], 0.0)

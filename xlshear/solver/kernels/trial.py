@@ -3,11 +3,9 @@
 import math
 from typing import NamedTuple
 
-import numpy as np
-
 from xlshear.model.law import Floats
 from xlshear.solver.kernels import stepping
-from xlshear.solver.kernels.compiling import inner
+from xlshear.solver.kernels.compiling import inner, variable
 from xlshear.solver.kernels.data import Goal, Laws, State, System
 from xlshear.solver.kernels.newton import (
     FAILED,
@@ -73,7 +71,7 @@ def attempt(
     if iterations == 0 and is_drifting:  # many small forces out of balance have added up
         iterations = settle(system, laws, None, state, Goal(laws.tolerance, MOST_ITERATIONS, math.inf, False))
     if iterations == 0 and likely > STRAIGHT:  # symmetry kept the balance, but the slope has changed
-        iterations = FAILED if linearise(system, laws, state, np.int64(MOST_NEGATIVE)) == FAILED else 1
+        iterations = FAILED if linearise(system, laws, state, variable(MOST_NEGATIVE)) == FAILED else 1
     if iterations == FAILED:
         return FAILED, stepping.FAR_TOO_LONG
     point[SLOPE] = tangent(system, state, path.trial_rates) if iterations else last[SLOPE]
