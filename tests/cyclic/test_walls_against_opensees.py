@@ -71,3 +71,10 @@ def test_the_cyclic_peak_and_energy_agree(ops, name):
     print(f"peak {ours.max() / theirs.max() - 1:+.2%}, energy {energy:+.2%}")
     assert (ours.min(), ours.max()) == pytest.approx((theirs.min(), theirs.max()), rel=0.01)
     assert abs(energy) < 0.02
+
+
+def test_holddowns_past_their_peak_unload_alike(ops):
+    wall = Wall.parse(STEEL + "length=4 ft; holddown=[slip=2 8 60 mm; force=15 25 15 kN]")
+    history = np.concatenate([np.linspace(a, b, 25)[1:] for a, b in pairwise([0, 50, -50, 60, 0])])
+    theirs = [load for _, load in exported(wall)["run"](history.tolist())]
+    assert cyclic_loads(wall, history) == pytest.approx(theirs, abs=0.01 * max(theirs))

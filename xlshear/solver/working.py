@@ -45,12 +45,12 @@ def _results(pushed: Pushover, wall: Wall) -> Iterator[Step]:
     yield Step("deflection at the peak", "du", peak[DEFLECTION], LENGTH, "at the middle of the top track")
     yield Step("governed by", "", _governing(pushed, wall), None, "the framing is elastic, and is not checked here")
     yield Step("greatest fastener slip at the peak", "", peak[FASTENER_SLIP], LENGTH)
-    if pushed.ending is Ending.DRIFT:
-        yield from _peak_beyond_limit(pushed)
     if wall.holddown and (not wall.holddown.is_rigid or wall.holddown.strength):
         yield Step("hold-down tension at the peak", "T", _holddown_force(pushed, wall), FORCE)
     if wall.joint_stiffness or wall.ledger:
         yield Step("load carried by frame action at the peak", "", peak[LOAD] - peak[SHEATHING], FORCE, "virtual work")
+    if pushed.ending is Ending.DRIFT:
+        yield from _peak_beyond_limit(pushed)
     direction = "to the right" if pushed.direction == RIGHT else "to the left"
     yield Step("load direction", "", direction, None, "sheets and openings are placed from the left")
     yield Step("points of load on the top track", "", load_points(wall), None, "assumed: they move together")
