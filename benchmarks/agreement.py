@@ -2,7 +2,7 @@
 
 python benchmarks/agreement.py [WALLS] [FIRST SEED]
 
-Walls of over 200 fasteners are passed over, as OpenSees takes minutes for each.
+Walls of over 200 fasteners are passed over, to keep the run to about half an hour.
 """
 
 import os
@@ -29,7 +29,8 @@ class Agreement(NamedTuple):
 
     steps: int
     reach: float  # how much of our curve OpenSees followed
-    load_gap: float  # the greatest at any other step
+    rising_gap: float  # the greatest in load, up to the peak
+    load_gap: float  # and over the whole curve
     peak_gap: float
     steps_on_snaps: int
     snap_gap: float  # in deflection: at those steps, and where the load falls to 80 % for good
@@ -40,8 +41,9 @@ class Agreement(NamedTuple):
 
     def __str__(self) -> str:
         return (
-            f"{self.steps} steps over {min(self.reach, 1):.0%} of the curve: load {self.load_gap:.2%}, "
-            f"peak {self.peak_gap:+.2%}; {self.steps_on_snaps} on a snap, deflection {self.snap_gap:.2%}"
+            f"{self.steps} steps over {min(self.reach, 1):.0%} of the curve: load {self.rising_gap:.2%} to the peak, "
+            f"{self.load_gap:.2%} in all, peak {self.peak_gap:+.2%}; "
+            f"{self.steps_on_snaps} on a snap, deflection {self.snap_gap:.2%}"
         )
 
 
@@ -77,8 +79,15 @@ def compare(wall: Wall) -> Agreement:
     gaps = np.abs(np.interp(deflections, *ours.points[:, :2].T) / loads - 1)
     distances = np.array([_distance_to_snap(ours, *point) for point in zip(deflections, loads, strict=True)])
     on_snaps = (gaps >= LIMIT) & (distances < LIMIT)
-    snap_gap = distances[on_snaps].max(initial=falling_gap)
-    return Agreement(gaps.size, reach, gaps[~on_snaps].max(), ours.capacity / loads.max() - 1, on_snaps.sum(), snap_gap)
+    return Agreement(
+        steps=gaps.size,
+        reach=reach,
+        rising_gap=gaps[~on_snaps & (deflections <= ours.peak[0])].max(),
+        load_gap=gaps[~on_snaps].max(),
+        peak_gap=ours.capacity / loads.max() - 1,
+        steps_on_snaps=on_snaps.sum(),
+        snap_gap=distances[on_snaps].max(initial=falling_gap),
+    )
 
 
 def _small_walls(first_seed: int) -> Iterator[tuple[int, Wall]]:
@@ -89,7 +98,7 @@ def _small_walls(first_seed: int) -> Iterator[tuple[int, Wall]]:
             yield seed, wall
 
 
-def main(walls: int = 40, first_seed: int = 0) -> None:
+def main(walls: int = 100, first_seed: int = 0) -> None:
     import openseespy.opensees as ops
 
     ops.logFile(os.devnull, "-noEcho")

@@ -35,6 +35,7 @@ def run_script(folder, description, history=None):
 
 def curve(process):
     assert process.returncode == 0, process.stderr
+    assert "Finished" in process.stderr
     return np.loadtxt(process.stdout.splitlines(), delimiter=",", skiprows=1).T
 
 
