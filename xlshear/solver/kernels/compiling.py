@@ -28,7 +28,7 @@ class _Notice(event.Listener):
         is_ours = str(started.data["dispatcher"].py_func.__module__).startswith("xlshear")
         if is_ours and self.is_due and sys.stderr and sys.stderr.isatty():
             self.is_due = False
-            print("Compiling the solver. This takes about 20 s, the first time only.", file=sys.stderr)
+            print("Compiling the solver. This takes about 30 s, the first time only.", file=sys.stderr)
 
     def on_end(self, ended: Any) -> None:
         pass
