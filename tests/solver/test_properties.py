@@ -45,6 +45,11 @@ def test_the_wall_and_each_sheet_are_in_equilibrium(seed, share):
         assert chord_forces(state)[-1].moment / wall.height == pytest.approx(0, **near)
 
 
+def test_the_state_at_a_level_peak_is_at_the_peak_s_deflection():
+    wall = random_wall(201)
+    assert abs(snapshot(wall).deflection) == pytest.approx(analyse(wall).curve.peak[0])
+
+
 @settings(max_examples=15)
 @given(sizes, st.sampled_from(("osb11-cfs54-no8", "osb11-spf-8d")))
 def test_us_and_si_units_give_the_same_wall(size, fastener):

@@ -57,7 +57,9 @@ def snapshot(wall: Wall, load: float | None = None) -> Snapshot:
     target = pushed.capacity if load is None else min(load, pushed.capacity)
     after = max(int((pushed.points[:, LOAD] >= target).argmax()), 1)
     (_, _, low), (points, _, high) = (run(pushed.model, pushed.direction, most_points=after + n) for n in (0, 1))
-    share = (target - points[-2, LOAD]) / (points[-1, LOAD] - points[-2, LOAD])
+    # The last point is balanced more finely this time, so a peak can come out just short of the target.
+    wanted, rise = target - points[-2, LOAD], points[-1, LOAD] - points[-2, LOAD]
+    share = wanted / rise if wanted < rise else 1.0
 
     def between(a: Floats, b: Floats) -> Floats:
         return np.asarray(a + share * (b - a))
@@ -65,7 +67,7 @@ def snapshot(wall: Wall, load: float | None = None) -> Snapshot:
     equations = pushed.model.equations
     return Snapshot(
         equations=equations,
-        load=pushed.direction * target,
+        load=pushed.direction * min(target, float(points[-1, LOAD])),
         deflection=pushed.direction * float(between(points[-2], points[-1])[DEFLECTION]),
         freedoms=equations.freedoms(between(low.displacements, high.displacements)),
         slips=between(low.slips, high.slips),
