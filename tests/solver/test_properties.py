@@ -45,6 +45,15 @@ def test_the_wall_and_each_sheet_are_in_equilibrium(seed, share):
         assert chord_forces(state)[-1].moment / wall.height == pytest.approx(0, **near)
 
 
+@pytest.mark.parametrize("gravity", [0, 300])
+@pytest.mark.parametrize("load", [0.0, 1.0, 100.0])
+def test_a_load_within_the_first_step_is_in_equilibrium(gravity, load):
+    wall = Wall.parse(
+        f"length=4 ft; height=8 ft; fastener=osb11-cfs54-no8; edge spacing=6 in; gravity load={gravity} plf"
+    )
+    assert sum(row.shear for row in reactions(snapshot(wall, load))) == pytest.approx(load, abs=0.1)
+
+
 def test_the_state_at_a_level_peak_is_at_the_peak_s_deflection():
     wall = random_wall(201)
     assert abs(snapshot(wall).deflection) == pytest.approx(analyse(wall).curve.peak[0])

@@ -97,12 +97,18 @@ def accept(laws: Laws, state: State, path: Path) -> None:
 
 
 @inner
+def _return_to(system: System, laws: Laws, state: State, path: Path) -> None:
+    copy(path.accepted, state.displacements)
+    place(system, laws, None, state)
+
+
+@inner
 def polish(system: System, laws: Laws, state: State, path: Path, point: Floats) -> None:
-    """Balance the last point to the finest tolerance, unless it is on the very brink of a snap."""
+    """Balance the path's last point to the finest tolerance, unless it is on the very brink of a snap."""
+    _return_to(system, laws, state, path)  # another path may have moved the wall since
     iterations = settle(
         system, laws, None, state, Goal(laws.tolerance / 100, stepping.TRIAL_ITERATIONS, laws.strength, False)
     )
     if iterations == FAILED or path.sign * state.residual[-3] < stepping.NEAR_PEAK * point[LOAD]:
-        copy(path.accepted, state.displacements)
-        place(system, laws, None, state)
+        _return_to(system, laws, state, path)
     record(system, laws, state, path, point)
