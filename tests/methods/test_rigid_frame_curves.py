@@ -47,9 +47,8 @@ def test_linear_fasteners_give_the_closed_form(studs):
 )
 def test_fiorino_is_the_solver_with_a_rigid_frame_and_uncoupled_springs(description):
     ours, solver = (analyse(Wall.parse(RIGID + description), method).curve for method in ("fiorino", "fastener"))
-    at = solver.peak[0] * np.array(
-        [0.1, 0.3, 0.6, 0.9, 1.0, 1.04]
-    )  # soon after, the solver's sheets slide off to one side
+    # Soon after the last of these, the solver's sheets slide off to one side.
+    at = solver.peak[0] * np.array([0.1, 0.3, 0.6, 0.9, 1.0, 1.04])
     expected = np.interp(at, solver.deflections, solver.loads)
     assert np.interp(at, ours.deflections, ours.loads) == approx(expected, rel=0.005)
     assert ours.peak[1] == approx(solver.peak[1], rel=3e-3)

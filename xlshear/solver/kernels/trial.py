@@ -85,7 +85,8 @@ def attempt(
     if more:
         point[SLOPE] = tangent(system, state, path.trial_rates)
         record(system, laws, state, path, point)
-    return iterations + more, stepping.excess(laws, last, point, peak) * path.fineness**2
+        excess = stepping.excess(laws, last, point, peak) * path.fineness**2
+    return iterations + more, excess
 
 
 @inner
