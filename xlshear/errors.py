@@ -16,6 +16,10 @@ class NotApplicableError(InputError):
     """The input is sound, but the method or standard asked for does not cover it."""
 
 
+class WrongMaterialError(NotApplicableError):
+    """The standard is for another framing material, which is a slip rather than a gap in its tables."""
+
+
 class ConvergenceError(XlshearError, RuntimeError):
     """The analysis found no equilibrium, so there is no result."""
 

@@ -57,6 +57,20 @@ def test_a_slip_on_the_office_sheet_is_named(office, reason):
     assert reason in shearwall_schedule("length=8 ft; holddown=hd1; demand=1 kip", DEFAULTS, office, "messages")[0][0]
 
 
+def test_an_office_row_with_no_readable_name_is_refused():
+    """It may be the office's own HDUE5, and the catalogue's would be used in its place."""
+    found = shearwall_schedule.evaluate("length=8 ft; demand=1 kip", DEFAULTS, [["#REF!", "[stiffness=9 kN/mm]"]])
+    assert found.reason == "office: it holds the error #REF!. Fix that cell."
+
+
+def test_the_elevation_refuses_a_slip_but_draws_a_wall_that_is_outside_the_tables():
+    wall = f"length=8 ft; {BUILT}"
+    assert "standard" in shearwall_elevation.evaluate(wall, "1 kip", "spdws").reason
+    assert "basis: it holds" in shearwall_elevation.evaluate(wall, None, "sdpws", "#N/A").reason
+    labels = {row[0]: row[3] for row in shearwall_elevation(wall.replace("4/12", "12 in"), "1 kip", "sdpws")}
+    assert (labels["length"], labels["shear"]) == ("8 ft", "")
+
+
 @pytest.mark.parametrize(
     ("change", "is_gap"), [("edge spacing=12 in", True), ("standard=aisi", False), ("standard=nds", False)]
 )

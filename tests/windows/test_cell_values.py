@@ -57,16 +57,11 @@ def test_an_error_cell_is_never_blank_or_a_number(call, number):
 def test_no_argument_of_any_function_ignores_an_unusable_cell(call, function, unusable):
     given = [as_com(value) for value in function.example.arguments]
     given += [MISSING_ARGUMENT] * (len(function.arguments) - len(given))
-    usual = call(function.name, *given)[-1]
+    usual = call(function.name, *given)[2]
     for position, argument in enumerate(function.arguments):
-        *_, result = call(function.name, *given[:position], unusable, *given[position + 1 :])
+        result = call(function.name, *given[:position], unusable, *given[position + 1 :])[2]  # its first cell
         if function.name.endswith("_MESSAGE"):  # it puts the first fault into words, and the example may have one
             assert "it holds" in result or result == usual != "", argument.name
-        elif function.name == "SHEARWALL_SCHEDULE":  # a fault in a row's inputs is that row's verdict
-            unused = [usual] * (argument.name in ("office", "number"))  # the example's rows and table need neither
-            assert result in (com_error(2015), "ERROR", *unused), argument.name
-        elif function.name == "SHEARWALL_ELEVATION" and argument.name not in ("wall", "rows"):
-            assert result == call(function.name, given[0], *[MISSING_ARGUMENT] * 6)[-1]  # drawn with no shear
         else:
             assert result == com_error(2015), argument.name
 

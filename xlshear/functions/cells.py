@@ -137,6 +137,12 @@ class Cells:
 
         return Cells(self.name, tuple(tuple(map(read, row)) for row in self.rows))
 
+    def refuse_errors(self) -> None:
+        """For cells that may go unread, where an error or a date would otherwise pass unseen."""
+        for cell in self:
+            if isinstance(cell, CellError | Unusable):
+                raise InputError(f"{self.name}: {cell.reason}")
+
     def single(self) -> Cell:
         if self.shape != (1, 1):
             raise InputError(f"{self.name}: it takes one cell, but was given {self.shape[0]} by {self.shape[1]}.")

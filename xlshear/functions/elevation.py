@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from itertools import pairwise
 
-from xlshear.errors import InputError, XlshearError
+from xlshear.errors import InputError, NotApplicableError
 from xlshear.functions.arguments import FixedRows, WallCells, one_wall
 from xlshear.functions.cells import Output, Value
 from xlshear.functions.checks import Basis, Demand, LoadType, OptionCells, Standard, option_lines, read_check
@@ -37,9 +37,11 @@ def shearwall_elevation(
     """Rows of part, x, y and label that draw a wall to scale on an XY chart with axes of 180 by 100: its outline,
     sheets, openings and hold-downs. With a check's arguments, the governing shear too."""
     one = one_wall(wall)
+    for cells in (standard, basis, load_type, options):
+        cells.refuse_errors()
     check = None
     if not demand.is_blank:
-        with suppress(XlshearError):  # a wall that cannot be checked is still drawn, with no shear
+        with suppress(NotApplicableError):  # a wall outside the standard is still drawn, with no shear
             check = read_check(one, demand, standard, basis, load_type, option_lines(options))
     left, bottom, right, top = _ROOM
     scale = min((right - left) / one.length, (top - bottom) / one.height)

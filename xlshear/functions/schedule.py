@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from xlshear.design.criteria import read_criteria
-from xlshear.errors import InputError, NotApplicableError, naming
+from xlshear.errors import InputError, NotApplicableError, WrongMaterialError, naming
 from xlshear.estimates.connections import with_connections
 from xlshear.functions import pages
 from xlshear.functions.arguments import FixedRows, fitted
@@ -59,6 +59,8 @@ def shearwall_schedule(
         kind = choose(word, _TABLES)
     if walls.shape == (1, 1):
         walls.text()  # a blank or an error is no table
+    Cells.of("office", [row[0] for row in office.rows]).refuse_errors()  # or the library's part of that name is used
+    wanted = number.whole_number(0, 1_000_000, 0)
     if kind == "inputs":
         return fitted([list(one or Inputs()) for one in read_inputs(walls, defaults, office)], rows)
     found = checked_rows(walls, defaults, office)
@@ -71,8 +73,8 @@ def shearwall_schedule(
             return fitted([[row.message if row else ""] for row in every], rows)
         return fitted([[_ratio(row, is_one_wall(walls)), row.verdict] if row else ["", ""] for row in every], rows)
     if kind == "fastener":
-        return _fastener_curve(_chosen(found, number), rows.whole_number(3, 10_000, 61))
-    return _page(kind, found, number, rows).table(rows)
+        return _fastener_curve(_chosen(found, wanted), rows.whole_number(3, 10_000, 61))
+    return _page(kind, found, wanted, rows).table(rows)
 
 
 def _check_defaults(defaults: Cells) -> None:
@@ -88,31 +90,26 @@ def _ratio(row: Row, is_alone: bool) -> Value:
     """One wall that is sound but outside the standard may be there for its prediction: a gap, not a fault."""
     if row.check:
         return row.check.ratio
-    if row.error is None or (is_alone and isinstance(row.error, NotApplicableError) and not _is_misapplied(row)):
+    is_gap = isinstance(row.error, NotApplicableError) and not isinstance(row.error, WrongMaterialError)
+    if row.error is None or (is_alone and is_gap):
         return NotAvailable(row.message)
     is_placed = is_alone or row.message.startswith("row ") or row.inputs.storey
     return CellError(row.message if is_placed else f"row {row.number}: {row.message}")
 
 
-def _is_misapplied(row: Row) -> bool:
-    """A standard for another material is a slip."""
-    return row.message.startswith("stud:") and " covers " in row.message
-
-
-def _page(kind: str, found: Sequence[Row], number: Cells, rows: Cells) -> Page:
+def _page(kind: str, found: Sequence[Row], wanted: int, rows: Cells) -> Page:
     if kind == "results":
         return pages.results(found, rows.whole_number(10, 10_000, 10_000))
     if kind in ("types", "stack"):
         return pages.types(found) if kind == "types" else pages.stack_tables(found)
-    if (row := _chosen(found, number)) is None:
+    if (row := _chosen(found, wanted)) is None:
         page = Page(pages.WORKING)
         page.end("There is no such wall.")
         return page
     return pages.calculation(row) if kind == "calculation" else pages.prediction(row)
 
 
-def _chosen(found: Sequence[Row], number: Cells) -> Row | None:
-    wanted = number.whole_number(0, 1_000_000, 0)
+def _chosen(found: Sequence[Row], wanted: int) -> Row | None:
     rows = (row for row in found if wanted in (0, row.number))
     return max(rows, key=lambda row: row.check.ratio if row.check else -1.0, default=None)
 

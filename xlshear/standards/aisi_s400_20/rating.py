@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from xlshear.errors import NotApplicableError
+from xlshear.errors import NotApplicableError, WrongMaterialError
 from xlshear.model.wall import Face, Wall
 from xlshear.parsing.assembly import STEEL_SHEET, Assembly, assembly_of, steel_mils
 from xlshear.reading.units import LENGTH, LINE_LOAD
@@ -100,7 +100,7 @@ def _rate_face(
 ) -> RatedFace:
     """The strongest of the rows that the face matches and that allow its aspect ratio."""
     if built.framing == "wood":
-        raise NotApplicableError("stud: AISI covers steel framing, and this wall is wood. Use sdpws or ec5.")
+        raise WrongMaterialError("stud: AISI covers steel framing, and this wall is wood. Use sdpws or ec5.")
     if built.unblocked:
         raise NotApplicableError("blocking: AISI's tables are for panels fastened at every edge. Block them.")
     table = table_name(calc.criteria.basis, calc.criteria.load_type)

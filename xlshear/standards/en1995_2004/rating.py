@@ -4,7 +4,7 @@ from collections import Counter
 from functools import partial
 from itertools import groupby, pairwise
 
-from xlshear.errors import NotApplicableError
+from xlshear.errors import NotApplicableError, WrongMaterialError
 from xlshear.model.check import LimitState
 from xlshear.model.layout import sheet_edges
 from xlshear.model.loads import SEISMIC
@@ -54,7 +54,7 @@ def resistance(wall: Wall, calc: Calculation) -> Resistance:
 def _rate_face(calc: Calculation, wall: Wall, side: str, face: Face, limit: float) -> RatedFace:
     built = assembly_of(wall, face, side)
     if built.framing == "steel":
-        raise NotApplicableError("stud: EN 1995 covers timber framing, and this wall is steel. Use aisi.")
+        raise WrongMaterialError("stud: EN 1995 covers timber framing, and this wall is steel. Use aisi.")
     if built.thickness is None:
         raise NotApplicableError(
             f"{side}assembly: Method A needs the panel's thickness. Add one such as {nails.EXAMPLE}."

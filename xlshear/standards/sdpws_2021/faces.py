@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from xlshear.errors import NotApplicableError
+from xlshear.errors import NotApplicableError, WrongMaterialError
 from xlshear.model.loads import SEISMIC, WIND
 from xlshear.model.parts import Member
 from xlshear.model.wall import Face, Wall
@@ -31,7 +31,7 @@ def rate_faces(calc: Calculation, wall: Wall, *, counts_gypsum: bool = True) -> 
     """One for each face. Beside a wood panel, gypsum board counts in an earthquake only in a system declared for it."""
     built = [(side, face, assembly_of(wall, face, side)) for side, face in wall.sides]
     if any(assembly.framing == "steel" for *_, assembly in built):
-        raise NotApplicableError("stud: SDPWS covers wood framing, and this wall is steel. Use aisi.")
+        raise WrongMaterialError("stud: SDPWS covers wood framing, and this wall is steel. Use aisi.")
     panels = [one for one in built if one[2].material != "gypsum"]
     is_undeclared = calc.criteria.load_type == SEISMIC and not credits_gypsum(calc)
     if len(built) > len(panels) > 0 and (is_undeclared or not counts_gypsum):
