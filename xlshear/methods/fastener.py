@@ -16,26 +16,34 @@ SOURCE = "Fastener-based model after Buonopane et al. (2015)"
 
 
 def solve(wall: Wall) -> Result:
-    end_studs, pushed = sheathed_end_studs(wall), pushover.pushover(wall)
-    steps = tuple[Step, ...]()
-    if end_studs.load < (elastic := pushed.capacity):
-        points, other = pushover.up_to(pushed.points, end_studs.load), pushed.other_capacity
-        pushed = replace(pushed, points=points, ending=pushover.Ending.CHORD, other_capacity=other and end_studs.load)
-        steps = (Step("strength with elastic framing", "Hf", elastic, FORCE), *end_studs.steps)
-    warnings = (*working.warnings(pushed), *_about_end_studs(wall, end_studs, elastic))
+    end_studs, elastic = sheathed_end_studs(wall), pushover.pushover(wall)
+    pushed = _cut_at(end_studs, elastic)
+    steps = working.steps(pushed)
+    if pushed is not elastic:
+        steps += (Step("strength with elastic framing", "Hf", elastic.capacity, FORCE), *end_studs.steps)
+    warnings = (*working.warnings(pushed), *_about_end_studs(wall, end_studs, elastic.capacity))
     curve = Curve(pushed.points[:, DEFLECTION].copy(), pushed.points[:, LOAD].copy())
-    steps = (*working.steps(pushed), *steps)
     return Result("fastener", pushed.capacity, SOURCE, wall.system, steps, warnings, curve=curve)
 
 
 def outline(wall: Wall) -> Result:
-    """Only the whole curve shows where end studs cut it, or whether a fastener passes the end of its own."""
-    if not any(ends_holding(face.fastener.law) for face in wall.faces):
-        end_studs, pushed = sheathed_end_studs(wall), pushover.pushover(wall, is_traced=False)
-        if end_studs.load >= pushed.capacity:
-            warnings = (*working.warnings(pushed), *_about_end_studs(wall, end_studs, pushed.capacity))
-            return Result("fastener", pushed.capacity, SOURCE, wall.system, (), warnings)
-    return solve(wall)
+    """Only a traced curve shows whether a fastener passes the end of its own, or a hold-down's force at a cut."""
+    end_studs, holddown = sheathed_end_studs(wall), wall.holddown
+    may_fail = holddown is not None and bool(holddown.strength or holddown.law or holddown.hardware)
+    is_traced = any(ends_holding(face.fastener.law) for face in wall.faces)
+    elastic = pushover.pushover(wall, is_traced=is_traced)
+    if end_studs.load < elastic.capacity and may_fail and not is_traced:
+        return solve(wall)
+    pushed = _cut_at(end_studs, elastic)
+    warnings = (*working.warnings(pushed), *_about_end_studs(wall, end_studs, elastic.capacity))
+    return Result("fastener", pushed.capacity, SOURCE, wall.system, (), warnings)
+
+
+def _cut_at(end_studs: Limit, pushed: pushover.Pushover) -> pushover.Pushover:
+    if end_studs.load >= pushed.capacity:
+        return pushed
+    points, other = pushover.up_to(pushed.points, end_studs.load), pushed.other_capacity
+    return replace(pushed, points=points, ending=pushover.Ending.CHORD, other_capacity=other and end_studs.load)
 
 
 def capacity(wall: Wall) -> float:
