@@ -1,5 +1,7 @@
 """The command line. Exit status: 0 for success, 1 for a failed input, wall or formula, 2 for wrong usage."""
 
+import atexit
+import gc
 import glob
 import io
 import sys
@@ -64,6 +66,8 @@ def _expanded(word: str) -> list[str]:
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # libraries and workbooks are a great many objects, and next to no garbage
+    atexit.register(gc.freeze)
     # Redirected output on Windows uses a code page that lacks many of the characters users type.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

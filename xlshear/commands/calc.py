@@ -1,7 +1,5 @@
 """xlshear calc: recalculate a workbook without Excel."""
 
-import atexit
-import gc
 import sys
 from collections.abc import Sequence
 from dataclasses import replace
@@ -28,9 +26,6 @@ def calc(file: Path, output: Path | None, values: bool, force: bool) -> None:
     A formula that fails gets an error value and is listed with the reason, and the exit status is then 1.
     Macros need Excel: before their results are replaced in place, FILE is copied to FILE-backup.
     """
-    gc.set_threshold(100_000)  # a workbook is a great many objects and next to no garbage
-    atexit.register(gc.freeze)
-
     from tqdm import tqdm
 
     from xlshear.hosts.headless import recalculate

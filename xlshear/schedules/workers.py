@@ -92,5 +92,6 @@ def _check_batch(checker: Checker, rows: Sequence[Row]) -> list[Outcome]:
 
 def _prepare_worker() -> None:
     """Ctrl+C reaches every process of a console. The main one alone answers it."""
+    gc.set_threshold(100_000)  # as in that one
     atexit.register(gc.freeze)  # or that one would wait while this one's garbage is collected
     signal.signal(signal.SIGINT, signal.SIG_IGN)

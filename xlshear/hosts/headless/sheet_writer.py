@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from xml.sax.saxutils import escape, quoteattr
+from html import escape
 
 from xlshear.functions.cells import CellError
 from xlshear.hosts.headless.areas import Area, Position, cell_address
@@ -75,11 +75,9 @@ def _stored(value: Content) -> tuple[str, str]:
 
 def _formula(formula: Formula, prefix: str) -> str:
     attributes = {**formula.attributes, "ref": formula.area.address} if formula.spills else formula.attributes
-    text = escape(formula.text, {"\r": "&#13;"}) if formula.origin == formula.area.corner else ""
+    text = escape(formula.text, quote=False).replace("\r", "&#13;") if formula.origin == formula.area.corner else ""
     return f"<{prefix}f{_attributes(attributes)}>{text}</{prefix}f>"
 
 
 def _attributes(attributes: Mapping[str, str]) -> str:
-    return "".join(
-        [f' {key}="{text}"' if text.isalnum() else f" {key}={quoteattr(text)}" for key, text in attributes.items()]
-    )
+    return "".join([f' {key}="{text if text.isalnum() else escape(text)}"' for key, text in attributes.items()])
