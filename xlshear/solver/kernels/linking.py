@@ -74,7 +74,7 @@ class _EntryLibrary(JITCodeLibrary):
         for function in self._final_module.functions:
             if function.linkage.name == "linkonce_odr" and function.name.startswith("_ZN7xlshear"):
                 function.linkage = "internal"
-        passes, builder = self._codegen._module_pass_manager()
+        passes, builder = self._codegen._module_pass_manager(slp_vectorize=True)  # for the 3 x 3 blocks
         passes.run(self._final_module, builder)
 
 
