@@ -120,6 +120,14 @@ def test_a_curve_that_ends_level_fails_where_its_data_end():
     assert warns(result, "without failing")
 
 
+@pytest.mark.parametrize("fastener", ["osb11-cfs33-no8-peterman-mono", "gypsum13-cfs33-no6-peterman-cyclic"])
+def test_a_record_that_was_stopped_at_half_its_peak_holds_nothing_beyond(fastener):
+    """Held for ever, that half kept this wall above 80 % of its peak through 190 mm of slip."""
+    opened = "length=16 ft; height=9 ft; edge spacing=6 in; holddown=9.9 kN/mm; openings=[7 ft; 0 ft; 7.8 ft; 6.7 ft]"
+    result = analyse(Wall.parse(f"{opened}; fastener={fastener}"))
+    assert result.curve.loads[-1] < 0.8 * result.capacity and warns(result, "without failing")
+
+
 def test_a_peak_ahead_of_a_dip_in_the_fastener_s_curve_is_not_stepped_over():
     wall = Wall.parse(SQUARE + "fastener=[slip=1 1.5 4 6 mm; force=1 0.5 1.2 0 kN]")
     assert capacity(wall) == analyse(wall).capacity == pytest.approx(1414.2, rel=2e-3)  # it falls to half from there

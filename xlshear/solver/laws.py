@@ -13,7 +13,7 @@ from xlshear.model.wall import Wall
 from xlshear.solver.kernels.data import Laws
 from xlshear.solver.mesh import BEARING_STIFFNESS, Mesh
 
-HOLDS_ON = 0.5  # a curve that ends above this share of its peak has not shown how the part fails
+HOLDS_ON = 0.5  # a curve that ends at this share of its peak, or above it, has not shown how the part fails
 SHORTEST_FAILURE = 0.5  # mm
 FAR = 1e5  # mm; where a linear spring's table ends
 TOLERANCE = 1e-4  # on any force out of balance, as a share of a fastener's strength
@@ -30,7 +30,7 @@ class Table(NamedTuple):
 
 
 def ends_holding(law: Law) -> bool:
-    return bool(law.polyline[1][-1] > HOLDS_ON * law.peak[1])
+    return bool(law.polyline[1][-1] > 0.999 * HOLDS_ON * law.peak[1])  # many tests are stopped at just that
 
 
 def _failing(slips: Floats, forces: Floats) -> Law:
