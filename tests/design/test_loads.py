@@ -2,14 +2,31 @@
 
 import pytest
 
-from tests.design.support import BOLTS, DRAWN, GIVEN, LOADS, check, column, drawn, joined, line, near, stack, us, worked
-from xlshear import InputError, udfs
+from tests.design.support import (
+    ARM,
+    BOLTS,
+    DRAWN,
+    GIVEN,
+    LOADS,
+    check,
+    column,
+    drawn,
+    joined,
+    line,
+    near,
+    stack,
+    us,
+    worked,
+)
+from xlshear import InputError, Wall, udfs
+from xlshear.design.checks import check_wall
+from xlshear.design.options import parse_options
 from xlshear.parsing.loads import parse_loads
 from xlshear.reading.units import LBF
 from xlshear.standards import asce7_22, en1990_2002
 from xlshear.standards.combinations import combine
 
-ARM, LOADED = 90.1875 / 12, 11 / 12
+LOADED = 11 / 12
 EVERY = parse_loads("seismic=1 kN; wind=1 kN; dead=1 plf; live=1 plf; roof live=1 plf; snow=1 plf; SDS=1")
 
 
@@ -361,3 +378,24 @@ def test_overturning_comes_down_on_the_pier_that_it_stands_on():
         options,
     )
     assert column(table, "hold-down")[1] == near(9 * 13_500 / (89.9375 / 12) ** 2 / 50_000)
+
+
+@pytest.mark.parametrize(("sds", "factor"), [(0, 0.6), (2, 0.32)])
+def test_the_vertical_seismic_term_follows_sds(sds, factor):
+    result = drawn(loads=f"SDS={sds}; redundancy=1.15")
+    assert us(result, "hold-down")[0] == near((2800 * 1.15 * 9 - factor * 300 * 32) / ARM)
+    assert worked(result, "redundancy factor") + worked(result, "design spectral acceleration") == [1.15, sds]
+
+
+def test_the_bounds_of_a_demand_and_of_a_drift_limit():
+    assert check_wall(Wall.parse(DRAWN), 0.5, "sdpws").ratio > 0
+    for force in (-0.5, 1e9):
+        with pytest.raises(InputError, match="zero or more"):
+            check_wall(Wall.parse(DRAWN), force, "sdpws")
+    assert [parse_options(f"drift limit={text}").drift_limit.at(1000) for text in ("0.1", "h/10000", "0.5 mm")] == near(
+        [100, 0.1, 0.5]
+    )
+    for text in ("0.11", "h/10001", "0.4 mm", "1001 mm"):
+        with pytest.raises(InputError, match="plausible"):
+            parse_options(f"drift limit={text}")
+    assert check(DRAWN, 1, options="lever arm=2438.4 mm").ratio > 0

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.design.support import BOLTS, DRAWN, check, column, drawn, joined, near, required, stack, us, worked
+from tests.design.support import BOLTS, DRAWN, OPEN, check, column, drawn, joined, near, required, stack, us, worked
 from xlshear import InputError, NotApplicableError, Wall, udfs
 from xlshear.design.wall_types import wall_type
 
@@ -171,9 +171,6 @@ def test_a_plate_on_a_floor_is_fastened_to_wood():
     assert drawn("track=3x6 DF", options="anchor=16d; anchor spacing=4 in").unchecked == ("base shear anchorage",)
     ratios = stack([DRAWN] * 2, [800, 0], "ratios", "ASD", "wind", BOLTS)
     assert column(ratios, "base shear") == near([100 / (600 * 0.6), 100 / (930 * 0.6)], 0.01)
-
-
-OPEN = "length=20 ft; openings=[8 ft; 3 ft; 4 ft; 3 ft]"
 
 
 def test_plate_washers_hold_a_perforated_walls_sill_down():

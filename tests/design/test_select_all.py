@@ -2,7 +2,9 @@
 
 import pytest
 
-from tests.design.support import joined
+from tests.design.support import (
+    joined,
+)
 from xlshear import InputError, udfs
 
 WOOD = "length=8 ft; height=9 ft; stud=2x6 DF No.2"
@@ -92,3 +94,84 @@ def test_the_search_has_its_ends():
     with pytest.raises(InputError, match=r"base shear anchorage has a ratio of 1\.75"):
         selected(WOOD, options="anchor strength=100 lbf")
     assert "chord=4x4 DF No.2" in selected(joined(WOOD, "stud=2x4 DF No.2"), "wind=1 kip; chord dead=5 kip")
+
+
+@pytest.mark.parametrize(
+    ("anchor", "inches"),
+    [
+        *(("", inches) for inches in (72, 48, 32, 24, 16, 12, 8, 6)),
+        *(("16d", inches) for inches in (16, 12, 8, 6, 4, 3, 2)),
+    ],
+)
+def test_select_takes_the_widest_anchor_spacing_that_will_do(anchor, inches):
+    """120 plf is 10 lbf for each inch."""
+    options = f"anchor={anchor}; anchor strength={10.1 * inches * (1 if anchor else 2)} lbf"
+    if anchor and inches < 10:
+        options = f"anchor=16d; anchor strength={101} lbf"
+    plf = 120 * 10 / inches if anchor and inches < 10 else 120 * (1 if anchor else 2)
+    assert selected(WOOD, f"wind={plf / 0.6} plf", options).endswith(f"anchor spacing={inches} in")
+
+
+@pytest.mark.parametrize(
+    ("stud", "kips", "post"),
+    [
+        *(
+            ("2x6", kips, f"No.2; assembly=osb8-6d; edge spacing=6 in; chord studs={n}")
+            for kips, n in ((10, 2), (15, 3), (20, 4), (25, 5))
+        ),
+        ("2x6", 18, "chord studs=4"),
+        ("2x4", 9.5, "chord studs=4"),
+        ("2x4", 8.5, "chord=4x6 DF No.2; chord studs=1"),
+        ("2x4", 12.2, "chord=4x8 DF No.2; chord studs=1"),
+    ],
+)
+def test_select_takes_the_post_of_least_area(stud, kips, post):
+    """A 2x6 bears 5.16 kip on the plate. Under dead load a 2x4 buckles at 2.58, a 4x6 at 9.4, a 4x8 at 12.3."""
+    assert post in selected(joined(WOOD, f"stud={stud} DF No.2"), f"wind=0; chord dead={kips} kip")
+
+
+@pytest.mark.parametrize(
+    ("kips", "post"),
+    [
+        (4, "6 in; chord studs=2"),
+        (5, "362S162-68 (50 ksi); chord studs=2"),
+        (6.3, "6 in; chord studs=3"),
+        (7.2, "362S162-97 (50 ksi); chord studs=2"),
+        (8.4, "6 in; chord studs=4"),
+        (11.3, "362S162-68 (50 ksi); chord studs=4"),
+        (14, "362S162-97 (50 ksi); chord studs=4"),
+    ],
+)
+def test_select_takes_the_lightest_steel_chord(kips, post):
+    """Unbraced, one stud's allowable load is about 2.16, 2.9, 3.7 and 4.2 kip from 54 to 118 mil."""
+    assert post in selected(STEEL, f"wind=0; chord dead={kips} kip", standard="aisi")
+
+
+@pytest.mark.parametrize(
+    ("keys", "plf", "expected"),
+    [
+        *(
+            ("assembly=gypsum13-no6", plf, f"gypsum13-no6; edge spacing={inches} in")
+            for plf, inches in ((135, 8), (175, 6), (300, 4))
+        ),
+        ("assembly=gypsum13-5d; field spacing=7 in", 240, "gypsum13-5d; field spacing=7 in; edge spacing=7 in"),
+        ("assembly=gypsum13-5d; field spacing=4 in", 340, "gypsum16-6d; field spacing=4 in; edge spacing=4 in"),
+        ("assembly=gypsum13-no6-unblocked", 135, "gypsum16-no6-unblocked; edge spacing=8 in"),
+        ("assembly=osb12-10d-over-gypsum", 500, "osb8-8d-over-gypsum; edge spacing=6 in"),
+        ("assembly=plywood12-spf-8d", 1300, "plywood8-str1-6d-spf; edge spacing=2 in"),
+        ("fastener=osb11-spf-8d", 400, "edge spacing=6 in; stud=2x4 SPF"),
+    ],
+)
+def test_select_stays_among_like_sheathing(keys, plf, expected):
+    found = udfs.SHEARWALL_SELECT(f"length=8 ft; height=8 ft; {keys}", f"{plf / 2} plf", "sdpws", "ASD", "wind")
+    assert all(part in found for part in expected.split("; "))
+
+
+def test_select_takes_the_rows_of_the_loads_table():
+    wall = "length=8 ft; height=8 ft; assembly=sheet27-cfs33-no8"
+    assert "sheet18-cfs33-no8" in udfs.SHEARWALL_SELECT(wall, "wind=300 plf", "aisi", "LRFD")
+    assert "sheet30-cfs43-no8" in udfs.SHEARWALL_SELECT(wall, "wind=300 plf; seismic=1 lbf; SDS=1", "aisi", "LRFD")
+    thick = udfs.SHEARWALL_SELECT("length=8 ft; height=8 ft; stud=600S162-97", "wind=500 plf", "aisi", "LRFD")
+    assert "osb11-cfs97-no8" in thick
+    with pytest.raises(InputError, match="has no table to choose from"):
+        udfs.SHEARWALL_SELECT("length=8 ft; height=8 ft", "1 kip", "ec5")

@@ -2,17 +2,11 @@
 
 import pytest
 
-from tests.design.support import DRAWN, GIVEN, check, column, drawn, joined, near, stack, us, worked
+from tests.design.support import DRAWN, EC5, GIVEN, OPEN, check, column, drawn, joined, near, sources, stack, us, worked
 from xlshear import InputError, NotApplicableError, Wall, analyse, udfs
 from xlshear.reading.units import System
 
 STEEL = "length=8 ft; height=8 ft; assembly=osb11-cfs54-no8; edge spacing=6 in; stud=362S162-54"
-OPEN = "length=20 ft; openings=[8 ft; 3 ft; 4 ft; 3 ft]"
-EC5 = "length=2900 mm; height=2400 mm; sheet width=1200 mm; assembly=12 mm OSB, C24, 2.8x65; edge spacing=100 mm"
-
-
-def sources(result):
-    return {step.quantity: step.source for step in result.steps}
 
 
 def test_a_value_keeps_its_symbol_from_step_to_step():

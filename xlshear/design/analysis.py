@@ -1,5 +1,6 @@
 """Design on the fastener-based prediction. It is outside every standard's tables, so the engineer sets its factor."""
 
+import math
 from contextlib import suppress
 from functools import partial
 
@@ -17,7 +18,7 @@ from xlshear.standards import resistance as common
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.resistance import PERFORATED, Assumption, Resistance, Segment
 from xlshear.standards.standard import Standard
-from xlshear.standards.sway import chord_stiffness
+from xlshear.standards.sway import chord_stiffness, holddown_lift
 from xlshear.standards.values import Values
 
 CALIBRATED = "calibrated"
@@ -94,10 +95,8 @@ def racking(wall: Wall, calc: Calculation, segment: Segment, v: float) -> float:
     calc.step("predicted deflection of the wall alone", "", predicted, LENGTH, "the fastener method")
     h, holddown, chord = wall.height, wall.holddown, chord_stiffness(calc.scratch(), wall)
     bending = mechanics.chord_bending(v, h, *chord, segment.width, 0.0) if chord else 0.0
-    lift, share = 0.0, lever_share(wall)
-    if holddown and not holddown.is_rigid:
-        law, tension = holddown.law, v * h / share
-        lift = law.slip_at(min(tension, law.peak[1])) if law else tension / (holddown.stiffness or 1.0)
+    share, greatest = lever_share(wall), holddown.law.peak[1] if holddown and holddown.law else math.inf
+    lift = holddown_lift(calc.scratch(), wall, min(v * h / share, greatest), on_floor=False)
     rest = predicted - bending - mechanics.rocking(h, lift, 0.0, share * segment.width)
     return calc.step("deflection from shear and slip", "d_s", rest, LENGTH, "that, less its chords and hold-downs")
 

@@ -117,14 +117,16 @@ def _sheathing(calc: Calculation, forces: Forces, combined: Sequence[Combination
         )
         for assumption in resistance.assumptions:
             own.step("share left if not as assumed", "", assumption.factor, None, assumption.advice.rstrip("."))
-    state, rated = max(found, key=lambda pair: pair[0].ratio or 0.0)
+    state, rated = max(found, key=lambda pair: pair[0].rank)
     if held := [other for other, _ in found if other.verdict == NOT_CHECKED]:
         state = replace(state, passes_to=0.0, doubt=held[0].doubt)
     return state, rated
 
 
 def _aspect(calc: Calculation, forces: Forces) -> LimitState:
-    resistance = min((rated.resistance for rated in forces.rated.values()), key=lambda one: one.aspect_limit or 0.0)
+    resistance = min(
+        (rated.resistance for rated in forces.rated.values()), key=lambda one: one.aspect_limit or math.inf
+    )
     note = "Give an aspect limit in options." if resistance.aspect_limit is None else ""
     aspect, wall = resistance.aspect, forces.wall
     if aspect == round(wall.height / wall.length, 2):  # it is rounded only so that 2440 mm over 4 ft passes as 2

@@ -32,7 +32,7 @@ def drift_load_factor(calc: Calculation, is_factored: bool = True) -> float:
 def check_drift(calc: Calculation, forces: Forces) -> tuple[LimitState, dict[str, Sway | None]]:
     """The worst of the load types, and under each the wall's own elastic deflection where it has one."""
     found = {one: _drift(calc.about(DRIFT, one).scratch(), forces) for one in forces.rated}
-    worst = max(found, key=lambda one: (_WORST_LAST.index(found[one][0].verdict), found[one][0].ratio or 0.0))
+    worst = max(found, key=lambda one: (_WORST_LAST.index(found[one][0].verdict), found[one][0].rank))
     state = _drift(calc.about(DRIFT, worst), forces)[0]
     for load_type, (other, _) in found.items():
         if load_type != worst:

@@ -81,12 +81,17 @@ def current_models(wall: Wall, basis: str, *, straps: bool) -> Iterator[tuple[fl
 def lightest_tie(wall: Wall, force: float, basis: str, *, straps: bool) -> str:
     """The weakest strap, or hold-down, that carries this force on the wall's post; blank if none does."""
     enough = [(strength, one.name) for strength, one in current_models(wall, basis, straps=straps) if strength >= force]
-    return min(enough, default=(0.0, ""))[1]
+    return min(enough)[1] if enough else ""
+
+
+def ties_for(wall: Wall, force: float, basis: str, on_floor: bool) -> str:
+    """The lightest hold-down for this force, and between storeys the lightest strap too."""
+    strap = lightest_tie(wall, force, basis, straps=True) if on_floor else ""
+    return " or ".join(filter(None, (lightest_tie(wall, force, basis, straps=False), strap)))
 
 
 def with_suggestion(state: LimitState, wall: Wall, basis: str, on_floor: bool) -> LimitState:
     if state.verdict == OK or not state.demand or wall.holddown is None:
         return state
-    names = (lightest_tie(wall, state.demand, basis, straps=straps) for straps in (False, True)[: 1 + on_floor])
-    found = " or ".join(filter(None, names))
+    found = ties_for(wall, state.demand, basis, on_floor)
     return replace(state, note=f"{state.note} {found} would carry this force.") if found else state

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
+from operator import attrgetter
 
 from xlshear.design.hardware import current_models, lightest_tie
 from xlshear.errors import InputError
@@ -15,7 +17,6 @@ from xlshear.model.check import (
     DRIFT,
     HOLDDOWN,
     NG,
-    OK,
     SHEAR,
     SILL_UPLIFT,
     STRAP,
@@ -118,19 +119,23 @@ def _with_holddown(trial: Trial, changes: Changes, criteria: Criteria) -> tuple[
     models = sorted(current_models(check.wall, criteria.basis, straps=False), key=lambda pair: pair[0])
     if "holddown" not in changes or not models:
         return changes, check
+    force = check[HOLDDOWN].demand
+    assert force is not None
     # The offset of the model changes the force a little.
-    enough = [one for strength, one in models if strength >= 0.95 * (check[HOLDDOWN].demand or 0.0)] or [models[-1][1]]
-    tried = []
+    enough = [one for strength, one in models if strength >= 0.95 * force] or [models[-1][1]]
+    stiffest = max(enough, key=attrgetter("stiffness"))
+
+    @cache
+    def fitted(holddown: Holddown) -> tuple[Changes, Check]:
+        return (chosen := changes | {"holddown": holddown.name}), trial(chosen)
+
     for holddown in enough:
-        chosen = changes | {"holddown": holddown.name}
-        tried.append((chosen, found := trial(chosen)))
+        found = fitted(holddown)[1]
         if NG not in (found[HOLDDOWN].verdict, found[DRIFT].verdict):
-            return tried[-1]
-        if len(tried) == 1 and found[HOLDDOWN].verdict == OK and len(enough) > 2:
-            stiffest = changes | {"holddown": max(enough, key=lambda one: one.stiffness or 0.0).name}
-            if (best := trial(stiffest))[DRIFT].verdict == NG:
-                return stiffest, best
-    return min(tried, key=lambda pair: _shortfall(pair[1]))
+            return fitted(holddown)
+        if fitted(stiffest)[1][DRIFT].verdict == NG:  # so would all the others be
+            return fitted(stiffest)
+    return min(map(fitted, enough), key=lambda pair: _shortfall(pair[1]))
 
 
 def _anchorage(trial: Trial, bare: Changes, first: Check, criteria: Criteria) -> Changes:
@@ -140,13 +145,14 @@ def _anchorage(trial: Trial, bare: Changes, first: Check, criteria: Criteria) ->
     changes: Changes = {}
     if wall.anchor is None and "anchor strength" not in options.numbers:
         changes["anchor"] = "5/8 in" if wall.system is System.US else "16 mm"
-    if (strap := first.find(STRAP)) and "strap" not in options.anchorage and "strap strength" not in options.numbers:
-        changes["strap"] = lightest_tie(wall, strap.demand or 0.0, criteria.basis, straps=True)
+    is_given = "strap" in options.anchorage or "strap strength" in options.numbers
+    if (strap := first.find(STRAP)) and strap.demand is not None and not is_given:
+        changes["strap"] = lightest_tie(wall, strap.demand, criteria.basis, straps=True)
     if "anchor_spacing" in options.anchorage:
         return changes
     spacings = list(_spacings(wall))
     widest = trial(bare | changes | {"anchor spacing": spacings[0][1]})
-    ratio = max((state.ratio or 0.0) for state in (widest[ANCHORAGE], widest.find(SILL_UPLIFT)) if state)
+    ratio = max(state.rank for state in (widest[ANCHORAGE], widest.find(SILL_UPLIFT)) if state)
     fitting = (text for spacing, text in spacings if ratio * spacing / spacings[0][0] <= 1)
     return changes | {"anchor spacing": next(fitting, spacings[-1][1])}
 

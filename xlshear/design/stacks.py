@@ -8,7 +8,7 @@ from xlshear.design.checks import check_storey, find_forces
 from xlshear.design.demands import as_loads, write_loads
 from xlshear.design.drift import drift_load_factor, lacks_holddown_stiffness
 from xlshear.design.forces import Carried, Forces
-from xlshear.design.hardware import lightest_tie
+from xlshear.design.hardware import ties_for
 from xlshear.design.lines import share_load
 from xlshear.errors import InputError, NotApplicableError, naming
 from xlshear.model.check import DRIFT, HOLDDOWN, LOAD_PATH, SHEAR, SYSTEM, Check, LimitState, Remark
@@ -55,10 +55,7 @@ class StackedWall:
     def tie(self) -> str:
         """The lightest hold-down in the catalogue for its chord tension, and between storeys the lightest strap."""
         force, wall = self.check[HOLDDOWN].demand, self.placed.wall
-        names = (
-            lightest_tie(wall, force or 0.0, self.check.basis, straps=one) for one in (False, True)[: 1 + self.on_floor]
-        )
-        return " or ".join(filter(None, names)) if force else ""
+        return ties_for(wall, force, self.check.basis, self.on_floor) if force else ""
 
 
 @dataclass(frozen=True)

@@ -63,6 +63,11 @@ class LimitState:
         return None if self.is_lower_bound and ratio <= 1 + ROUND_OFF else ratio
 
     @property
+    def rank(self) -> float:
+        """For finding the worst of several: the ratio, or less than any where there is none."""
+        return -1.0 if self.ratio is None else self.ratio
+
+    @property
     def verdict(self) -> str:
         if (ratio := self.ratio) is None:
             return NOT_CHECKED if self.is_required else NOT_REQUIRED
@@ -122,7 +127,7 @@ class Check:
     def governing(self) -> str:
         """The limit state with the greatest ratio. The aspect ratio measures no load, so it counts only if it fails."""
         ranked = [state for state in self.limit_states if state.name != ASPECT or state.verdict == NG]
-        return max(ranked, key=lambda state: -1.0 if state.ratio is None else state.ratio).name
+        return max(ranked, key=lambda state: state.rank).name
 
     @property
     def ratio(self) -> float:

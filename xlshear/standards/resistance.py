@@ -39,6 +39,11 @@ class RatedFace:
     row: Row | None = None
 
     @property
+    def thickness(self) -> float:
+        assert self.built.thickness, "no standard rates a panel of unknown thickness"
+        return self.built.thickness
+
+    @property
     def is_gypsum(self) -> bool:
         return self.built.material == "gypsum"
 

@@ -92,10 +92,11 @@ def holddown_lift(calc: Calculation, wall: Wall, tension: float, on_floor: bool)
                 f"holddown: {calc.show(tension, FORCE)} of uplift is past its peak. Use a stronger one."
             )
         return calc.step("hold-down elongation", "d_a", holddown.law.slip_at(tension), LENGTH, "its curve, at T")
+    assert holddown.stiffness, "or it would be rigid"
     hardware = holddown.hardware
     is_bracket = hardware is not None and not hardware.is_strap
     source = f"{holddown.name}: allowable tension over deflection" if is_bracket else "the hold-down's description"
-    stiffness = calc.step("hold-down stiffness", "k", holddown.stiffness or 1.0, STIFFNESS, source)
+    stiffness = calc.step("hold-down stiffness", "k", holddown.stiffness, STIFFNESS, source)
     stretch = mechanics.elongation_of_pair if is_bracket and on_floor else mechanics.elongation
     return calc.solve("hold-down elongation", "d_a", stretch, tension, stiffness)
 

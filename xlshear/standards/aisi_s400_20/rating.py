@@ -125,7 +125,8 @@ def _rate_face(
 
 
 def _check_thickness(calc: Calculation, wall: Wall, row: Row) -> None:
-    least = row.assembly.mils or 0
+    least = row.assembly.mils
+    assert least, "every row of these tables names its steel"
     for key, member in (("track", wall.track), ("chord", wall.chord)):
         if key in wall.given and member and (steel_mils(member) or least) < least:
             raise NotApplicableError(
@@ -168,7 +169,8 @@ def _racking(
         v = calc.step("unit shear on one face", "v", v / count, LINE_LOAD, "half of the wall's")
     rigidity, beta, rho = _panel_constants(calc, wall, main)
     w1 = calc.solve("spacing factor", "w_1", equations.spacing_factor, main.face.edge_spacing)
-    w2 = calc.solve("stud factor", "w_2", equations.stud_factor, main.built.mils or 0)
+    assert main.built.mils, "or it would have no row"
+    w2 = calc.solve("stud factor", "w_2", equations.stud_factor, main.built.mils)
     w3 = calc.solve("shape factor", "w_3", equations.shape_factor, wall.height, segment.width)
     shear = calc.solve(
         "deflection from panel shear", "d_2", equations.panel_shear, w1, w2, v, wall.height, rho, rigidity
@@ -187,7 +189,7 @@ def _panel_constants(calc: Calculation, wall: Wall, main: RatedFace) -> tuple[fl
             calc.factor("beta", case, "beta"),
             calc.factor("rho", case, "rho"),
         )
-    t = built.thickness or 0.0
+    t = main.thickness
     beta, rho = (
         calc.given(key, key)
         or calc.solve(f"{key} of the sheet", key, equations.for_sheet, calc.factor(key, STEEL_SHEET, "c"), t)

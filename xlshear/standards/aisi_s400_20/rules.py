@@ -1,5 +1,6 @@
 """The limits and detailing of AISI's tables. Most are recalled, and are marked unchecked in values.toml."""
 
+import math
 from dataclasses import replace
 
 from xlshear.model.sections import Section
@@ -43,7 +44,7 @@ RULES = (
         "length",
         "A wall or pier must be {limit} long.",
         "minimum length",
-        lambda subject: min(counted_piers(subject.wall, subject.resistance.aspect_limit or 0)),
+        lambda subject: min(counted_piers(subject.wall, subject.resistance.aspect_limit or math.inf)),
         is_least=True,
     ),
     Rule(

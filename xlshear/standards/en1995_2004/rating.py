@@ -125,7 +125,7 @@ def _racking(wall: Wall, main: RatedFace, flow: float, calc: Calculation, segmen
     kser, built = nails.slip_modulus(calc, main.side, main.built), main.built
     rows, width = len(sheet_edges(wall.height, wall.sheet_height)) - 1, min(wall.sheet_width, segment.width)
     modulus = calc.factor("panel shear modulus", built.material or "", "G")
-    values = v, main.face.edge_spacing, kser, rows, wall.height, width, modulus, built.thickness or 0.0
+    values = v, main.face.edge_spacing, kser, rows, wall.height, width, modulus, main.thickness
     return calc.solve("deflection from shear and slip", "d_s", equations.racking, *values)
 
 

@@ -20,7 +20,7 @@ def _is_screwed(subject: Subject) -> bool:
 def _panel_slenderness(subject: Subject) -> float:
     wall = subject.wall
     clear = wall.stud_spacing - (wall.stud.section.width if wall.stud and wall.stud.section else 0)
-    return clear / (subject.face.built.thickness or 1.0)
+    return clear / subject.face.thickness
 
 
 def _field_over_edge(subject: Subject) -> float | None:

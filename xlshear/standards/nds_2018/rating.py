@@ -82,8 +82,9 @@ def bearing(calc: Calculation, wall: Wall) -> Capacity:
 def crushing(calc: Calculation, wall: Wall, force: float) -> float:
     if not (seat := _seat(wall)):
         return 0.0
-    stress, width = seat[0].bearing_strength or 0.0, post_width(calc, wall)
-    ratio = calc.solve("bearing ratio for deflection", "r", equations.bearing_ratio, force, stress, width, seat[1])
+    plate, depth = seat
+    values = force, _across_the_grain(plate), post_width(calc, wall), depth
+    ratio = calc.solve("bearing ratio for deflection", "r", equations.bearing_ratio, *values)
     return calc.solve("crushing of the plate", "d_c", equations.crushing, ratio)
 
 
@@ -93,7 +94,7 @@ def plate_of(wall: Wall) -> Member | None:
 
 
 def plate_stress(calc: Calculation, plate: Member) -> float:
-    reference = plate.bearing_strength or 0.0
+    reference = _across_the_grain(plate)
     is_asd, source = calc.criteria.basis == "ASD", f"NDS Supplement: {plate.species}"
     calc.step("reference Fc-perp", "F_c_perp" if is_asd else "F", reference, STRESS, source, CONFIRMED)
     if is_asd:
@@ -115,6 +116,11 @@ def lrfd_factors(calc: Calculation, case: str) -> tuple[float, float]:
     conversion, resistance = table[case]
     calc.note(f"K_F and phi for {case}", f"{conversion:g} and {resistance:g}", table["source"], table["status"])
     return conversion, resistance
+
+
+def _across_the_grain(plate: Member) -> float:
+    assert plate.bearing_strength, "a plate of no known wood is not rated"
+    return plate.bearing_strength
 
 
 def _seat(wall: Wall) -> tuple[Member, float] | None:

@@ -35,7 +35,7 @@ def _is_nailed_closely_on_both_faces(subject: Subject) -> bool:
 
 
 def _is_thin_on_wide_studs(subject: Subject) -> bool:
-    is_thin = (subject.face.built.thickness or 0) < 0.98 * 7 / 16 * INCH
+    is_thin = subject.face.thickness < 0.98 * 7 / 16 * INCH
     return _is_panel(subject) and is_thin and not within(subject.wall.stud_spacing, 20 * INCH)
 
 
