@@ -29,17 +29,7 @@ PLAUSIBLE = re.compile(
     r"|Delete_Not|Delete_USub|AndWithOr|OrWithAnd|TrueWithFalse|FalseWithTrue|NumberReplacer|AddNot|ZeroIteration"
 )
 SETTINGS = ("strict=", "frozen=", "repr=", "eq=", "maxsize=")
-FIRST = (
-    "steel_sections",
-    "examples",
-    "working",
-    "thresholds",
-    "members",
-    "more_walls",
-    "loads",
-    "no_wrong_ok",
-    "values",
-)
+FIRST = ("steel_sections", "examples", "notes", "working", "piers", "members", "more_walls", "loads", "values")
 FURTHER = ("tests/core/test_unit_sizes.py", "tests/core/test_quantities.py", "tests/methods/test_xu_martinez.py")
 SLOW_BUT_NEEDED = {"scatter.py": ["tests/solver/test_functions.py"]}
 # Leaving the slow tests out can only lower the score.

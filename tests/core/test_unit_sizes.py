@@ -34,6 +34,8 @@ US, SI = System.US, System.SI
         ("Nm|J|kNmm", 1000, (1, 1), SI),
         ("kNm|kJ|kN-m/rad", 1e6, (1, 1), SI),
         ("lbf-ft", POUND * 304.8, (1, 1), US),
+        ("kN2/m", 1000, (2, -1), SI),
+        ("kN/in2", 1000 / 645.16, (1, -2), SI),
         ("in4", 25.4**4, (0, 4), US),
     ],
 )

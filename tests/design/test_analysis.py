@@ -65,3 +65,39 @@ def test_openings_lift_the_sill():
 def test_a_predicted_drift_must_allow_for_walls_being_softer(ratio, options, verdict):
     limit = analysed()["drift"].demand / ratio
     assert analysed(options=joined(f"phi=0.5; drift limit={limit:.5f} mm", options))["drift"].verdict == verdict
+
+
+def test_the_calibration_and_the_predictions_warnings_are_shown():
+    result = analysed()
+    assert worked(result, "target reliability index") == [3.5] and "phi = 0." in result["sheathing shear"].note
+    assert "Omega = " in analysed(basis="ASD")["sheathing shear"].note
+    weak = "holddown=[stiffness=50 kip/in; strength=2 kip]"
+    assert "governs the wall's" in analysed(weak).message
+
+
+@pytest.mark.parametrize(("basis", "example"), [("ASD", "safety factor=2.5"), ("LRFD", "resistance factor=0.6")])
+def test_a_missing_factor_is_asked_for_in_the_form_of_its_basis(basis, example):
+    with pytest.raises(InputError, match=f"written like {example},"):
+        analysed(options="", basis=basis)
+
+
+@pytest.mark.parametrize(
+    "keys", ["holddown=[slip=0.01 0.3 in; force=0.5 9 kip; offset=1.5 in]", "stud=rigid; holddown=rigid"]
+)
+def test_a_holddowns_curve_or_a_rigid_chord_is_counted_once_in_the_deflection(keys):
+    predicted = analyse(Wall.parse(joined(WALL, keys))).deflection(1000 * LBF)
+    assert analysed(keys, "phi=0.5")["drift"].demand == near(predicted)
+
+
+def test_method_a_takes_a_predicted_drift_with_the_same_allowance():
+    wall = "length=2400 mm; height=2400 mm; fastener=osb11-spf-8d; edge spacing=100 mm; holddown=9 kN/mm"
+    results = [
+        check(wall, 100, standard, basis, "wind", "drift limit=0.01")
+        for standard, basis in (("ec5", "ULS"), ("sdpws", "ASD"))
+    ]
+    assert [result["drift"].passes_to for result in results] == [0.79, 1]
+
+
+def test_without_a_holddown_the_arm_has_no_offset():
+    result = check(joined(WALL, "holddown=none"), 100, "analysis", "LRFD", "wind", "phi=0.5")
+    assert worked(result, "effective length") == near([8 - 1.5 * 2 * 1.625 / 12], 1e-9)

@@ -17,6 +17,27 @@ def test_the_equation_by_hand():
     assert resistance_factor(1.52, 1.0, 2.5, 0.1, 0.05, 1.0, 0.1, 0.21) == pytest.approx(1.52 * 0.52457, rel=1e-4)
 
 
+def test_a_model_that_overestimates_lowers_the_factor_in_proportion():
+    assert resistance_factor(1.52, 0.8, 2.5, 0.1, 0.05, 1.0, 0.1, 0.21) == pytest.approx(0.8 * 1.52 * 0.52457, rel=1e-4)
+
+
+@pytest.mark.parametrize(("species", "kind"), [("SPF", "tested"), ("DF", "estimated")])
+def test_the_walls_behind_the_factor_are_named(species, kind):
+    steps = calibrate(Wall.parse(f"{SIZE}assembly=7/16 OSB, 8d, {species}"), "LRFD").steps
+    assert [step.source for step in steps if step.symbol == "V_P"] == [f"8 wood walls with {kind} connections"]
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        "length=600 mm; height=2440 mm; edge spacing=50 mm; fastener=osb11-cfs54-no8",
+        "length=8 ft; height=8 ft; edge spacing=6 in; fastener=osb11-cfs54-no8; sheathing=rigid",
+    ],
+)
+def test_a_wall_at_the_edge_of_the_tested_ones_is_calibrated(keys):
+    assert values(keys) == values(STEEL)
+
+
 def test_the_factor_follows_from_the_steps_that_are_shown():
     found = calibrate(Wall.parse(STEEL), "LRFD")
     shown = {step.symbol: step.value for step in found.steps}

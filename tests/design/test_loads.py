@@ -20,6 +20,7 @@ from tests.design.support import (
 )
 from xlshear import InputError, Wall, udfs
 from xlshear.design.checks import check_wall
+from xlshear.design.criteria import read_criteria
 from xlshear.design.options import parse_options
 from xlshear.parsing.loads import parse_loads
 from xlshear.reading.units import LBF
@@ -399,3 +400,21 @@ def test_the_bounds_of_a_demand_and_of_a_drift_limit():
         with pytest.raises(InputError, match="plausible"):
             parse_options(f"drift limit={text}")
     assert check(DRAWN, 1, options="lever arm=2438.4 mm").ratio > 0
+
+
+def test_a_plain_forces_gravity_load_must_stand_alone_too():
+    """For the long term, when a post is weaker than under wind."""
+    state = check(DRAWN, 1, load_type="wind", options="chord load=9 kip")["chord compression"]
+    assert (state.combination, state.demand / LBF) == ("the gravity load alone", near(9000, 1e-9))
+
+
+@pytest.mark.parametrize("rho", [1, 1.3])
+def test_a_redundancy_factor_in_the_options_is_not_taken_for_aisis_rho(rho):
+    with pytest.raises(InputError, match="Give redundancy"):
+        drawn(options=f"rho={rho}")
+
+
+def test_a_basis_is_assumed_only_where_there_is_a_choice():
+    assert [read_criteria(name).basis_assumed for name in ("sdpws", "ec5")] == [True, False]
+    with pytest.raises(InputError, match=r"has no LSD\. Use ASD or LRFD"):
+        read_criteria("sdpws", "LSD")

@@ -1,5 +1,7 @@
 """Options that replace a value of the standard, and those that go unused."""
 
+import pytest
+
 from tests.design.support import (
     DRAWN,
     GIVEN,
@@ -11,6 +13,8 @@ from tests.design.support import (
     us,
     worked,
 )
+from xlshear import InputError
+from xlshear.design.options import parse_options
 from xlshear.reading.units import INCH
 
 
@@ -51,3 +55,27 @@ def test_what_options_a_check_used():
     assert "does not use wind drift limit" in check(DRAWN, 1, options="wind drift limit=0.01").message
     assert "does not use cd" not in drawn(options="cd=4; R=6.5; inside holddown=yes; openings method=segmented").message
     assert "Unchecked values (not checked against the standard): size factor on Ft 1.3; the equation" in drawn().message
+
+
+@pytest.mark.parametrize(
+    ("key", "unit", "least", "most"),
+    [("lever arm", "m", 0.1, 60), ("perforated limit", "kN/m", 1, 200), ("phi", "", 0.05, 1)],
+)
+def test_an_option_has_a_plausible_range(key, unit, least, most):
+    assert all(parse_options(f"{key}={value} {unit}").numbers for value in (least, most))
+    for value in (0.99 * least, 1.01 * most):
+        with pytest.raises(InputError, match="range"):
+            parse_options(f"{key}={value} {unit}")
+
+
+def test_a_holddown_strength_in_the_options_may_not_pass_its_breaking_load():
+    wall = joined(DRAWN, "holddown=[strength=6 kip]")
+    assert us(check(wall, 1, options="holddown strength=2 kip"), "hold-down")[1] == near(2000)
+    with pytest.raises(InputError, match="contradicts"):
+        check(wall, 1, options="holddown strength=7 kip")
+
+
+def test_a_rigid_back_panel_is_warned_of_only_where_it_is_named():
+    assert "not taken as rigid" not in check(joined(SCREWED, "faces=2; back edge spacing=4 in"), 1, "aisi").message
+    weaker_back = joined(SCREWED, "edge spacing=4 in; faces=2; back edge spacing=6 in")
+    assert "not taken as rigid" not in check(weaker_back, 1, "aisi").message

@@ -1,11 +1,16 @@
 """select=all. The expected choices are by hand."""
 
+from collections import Counter
+
 import pytest
 
 from tests.design.support import (
+    OPEN,
     joined,
 )
 from xlshear import InputError, udfs
+from xlshear.design import selection
+from xlshear.design.checks import check_storey
 
 WOOD = "length=8 ft; height=9 ft; stud=2x6 DF No.2"
 LOADS = "seismic=4 kip; dead=300 plf; SDS=1; redundancy=1"
@@ -175,3 +180,78 @@ def test_select_takes_the_rows_of_the_loads_table():
     assert "osb11-cfs97-no8" in thick
     with pytest.raises(InputError, match="has no table to choose from"):
         udfs.SHEARWALL_SELECT("length=8 ft; height=8 ft", "1 kip", "ec5")
+
+
+def trials_of(monkeypatch, wall, loads, options="", standard="sdpws"):
+    """The walls that a search tried, in order, before it gave up."""
+    tried = []
+
+    def noted(wall, demand, criteria):
+        tried.append(wall)
+        return check_storey(wall, demand, criteria)
+
+    monkeypatch.setattr(selection, "check_storey", noted)
+    with pytest.raises(InputError, match="No wall passes"):
+        selected(wall, loads, options, standard)
+    return tried
+
+
+def test_no_other_sheathing_is_tried_for_a_post_that_fails_under_any(monkeypatch):
+    tried = trials_of(monkeypatch, WOOD, "wind=1 kip; chord dead=90 kip")
+    assert len({wall.faces for wall in tried}) == 1
+
+
+def test_under_capacity_design_other_sheathing_is_tried_as_it_changes_the_chords_force(monkeypatch):
+    wall = joined(STEEL, "assembly=osb11-cfs54-no8")
+    tried = trials_of(monkeypatch, wall, "seismic=1 kip; SDS=1; chord dead=90 kip", "", "aisi")
+    assert len({wall.faces for wall in tried}) > 1
+
+
+def test_only_holddowns_that_might_do_are_tried(monkeypatch):
+    """T is 7.2 kip, so the weakest is passed over. If the stiffest drifts too far, so do those between."""
+    wall = joined(WOOD, "assembly=osb15-10d; sheathing=osb15; faces=2")
+    tried = trials_of(monkeypatch, wall, "wind=10 kip", "drift limit=0.0005")
+    models = Counter((wall.faces, wall.post, wall.chord_studs) for wall in tried if wall.holddown.hardware)
+    assert max(models.values()) == 2 and "DTT2Z" not in {wall.holddown.name for wall in tried}
+
+
+def test_the_strongest_holddown_is_blamed_where_none_will_do():
+    """T is 0.6 x 40 kip, against the 17,685 lbf of an HDUE17."""
+    with pytest.raises(InputError, match=r"hold-down has a ratio of 1\.36"):
+        selected(WOOD, "wind=0; chord wind uplift=40 kip")
+
+
+def test_a_wall_that_only_drifts_is_the_nearest():
+    with pytest.raises(InputError, match="at best drift"):
+        selected(
+            joined(WOOD, "assembly=osb15-10d; sheathing=osb15"), "wind=1 kip; chord dead=12 kip", "drift limit=0.0001"
+        )
+
+
+def test_a_thin_steel_stud_is_offered_54_mil_chords():
+    """Two 43 mil studs carry about 3 kip, and three weigh more than two of 54 mil."""
+    wall = joined(STEEL, "stud=362S162-43 (33 ksi)")
+    assert "chord=362S162-54 (50 ksi); chord studs=2" in selected(wall, "wind=0; chord dead=4 kip", standard="aisi")
+
+
+def test_the_strap_is_the_lightest_for_the_corner_force():
+    """F is 0.6 x 15 kip x 9 / 20 / 6 x 2 ft = 1350 lbf, between a CS20's 1030 and a CS16's 1705."""
+    found = selected(joined(WOOD, OPEN), "wind=15 kip", "openings method=force transfer")
+    assert "strap=CS16" in found
+
+
+def test_a_key_may_be_spelled_in_any_way():
+    wall = "Length=8 ft; Height=9 ft; Stud=2x6 DF No.2; Edge_Spacing=2 in; ASSEMBLY=osb12-8d"
+    found = udfs.SHEARWALL_SELECT(wall, "1 kip", "sdpws", "ASD", "wind", "select=spacing")
+    assert found.lower().count("spacing") == 1 and "edge spacing=6 in; assembly=osb12-8d" in found
+
+
+def test_the_first_refusal_is_given_where_no_wall_can_be_rated():
+    with pytest.raises(InputError, match="needs hold-downs"):
+        udfs.SHEARWALL_SELECT(joined(WOOD, "holddown=none"), "1 kip", "sdpws")
+
+
+@pytest.mark.parametrize("stud", ["stud=rigid", "stud=[area=0.42 in2; inertia=0.15 in4; modulus=29500 ksi]"])
+def test_a_stud_with_no_section_leaves_no_post_to_choose(stud):
+    with pytest.raises(InputError, match="cannot be checked"):
+        selected(f"length=8 ft; height=8 ft; assembly=osb11-cfs54-no8; {stud}", "wind=1 kip", standard="aisi")

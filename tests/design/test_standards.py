@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.design.support import ARM, DRAWN, SCREWED, check, joined, near, us, worked
 from xlshear import InputError, NotApplicableError, Wall, analyse
 from xlshear.design.catalogue import assembly_names, table_rows
 from xlshear.design.checks import check_wall
@@ -238,3 +239,35 @@ def test_us_and_si_agree(length, height, name):
     us = Wall.parse(f"length={length:.3f} ft; height={height:.3f} ft; {keys}")
     si = Wall.parse(f"length={round(length, 3) * FOOT:.4f} mm; height={round(height, 3) * FOOT:.4f} mm; {keys}")
     assert analyse(us, standard).capacity == pytest.approx(analyse(si, standard).capacity)
+
+
+def test_of_unlike_aisi_faces_the_stronger_is_the_one_that_carries_more():
+    """In a wall of 4 to 1 each counts half: 825 and 2060 plf, so the second alone beats twice the first."""
+    wall = joined(SCREWED, "length=2 ft; assembly=osb11-cfs43-no8; stud=362S162-43; faces=2; back edge spacing=2 in")
+    assert check(wall, 1, "aisi").capacity / LBF == near(2060 * 2 / 2)
+
+
+def test_unlike_unblocked_panels_share_by_their_reduced_stiffness():
+    """With Cub = 0.8 and 0.6: 696 plf at 17.6 kip/in, and 438 plf at 7.8, so the first reaches its strength first."""
+    keys = "edge spacing=6/6; blocking=none; back assembly=osb12-8d; back edge spacing=6/12"
+    result = check(joined(DRAWN, keys), 1, options="inside holddown=no")
+    assert result.capacity / LBF == near(8 * (17.6 + 7.8) * 696 / 17.6)
+
+
+@pytest.mark.parametrize(("assembly", "like"), [("osb8-8d", "osb8-6d"), ("plywood12-10d", "plywood12-8d")])
+def test_a_panel_over_gypsum_has_the_values_of_a_smaller_nail(assembly, like):
+    rows = {row.name: (row.strength, row.stiffness) for row in table_rows("sdpws")}
+    assert rows[f"{assembly}-over-gypsum"] == rows[like]
+
+
+def test_a_panel_needs_both_its_material_and_its_thickness():
+    with pytest.raises(NotApplicableError, match="needs the panel's material and thickness"):
+        check(joined(DRAWN, "assembly=OSB, 8d"), 1)
+
+
+def test_a_plate_of_no_known_wood_adds_no_crushing():
+    known, unknown = (
+        check(joined(DRAWN, keys), 1000, load_type="wind") for keys in ("", "track=[section=2x6; modulus=1500 ksi]")
+    )
+    crushing = worked(known, "crushing of the plate")[0]
+    assert us(known, "drift")[0] - us(unknown, "drift")[0] == near(crushing * 9 / ARM)

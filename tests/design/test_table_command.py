@@ -1,10 +1,13 @@
 import csv
+from dataclasses import replace
 
 import openpyxl
 import pytest
 from click.testing import CliRunner
 
+from xlshear import InputError
 from xlshear.cli import cli
+from xlshear.design.design_tables import TableSpec, table_row, table_walls
 
 NAILED = ["--fastener", "osb11-spf-8d-pm-lower", "--spacing", "6,5", "--method", "sumk"]
 
@@ -70,3 +73,25 @@ def test_an_assembly_is_estimated_on_every_steel(tmp_path):
     assert rows[-1][6] == "940"  # AISI S400, Table E1.3-1
     refused = CliRunner().invoke(cli, ["table", "-a", "3/8 OSB, #8"])
     assert refused.exit_code == 1 and "no curve can be estimated" in refused.stderr
+
+
+def test_a_row_says_what_its_walls_are_and_which_of_them_a_warning_is_of():
+    common = "holddown=[stiffness=9 kN/mm; strength=45 kN]"
+    spec = TableSpec(["osb11-cfs68-no8"], [""], ["6 in", "2 in"], [8 / 3], common, "sumk")
+    row = table_row(spec, table_walls(spec)[0])
+    assert (row.sheathing, row.size, row.aspect) == ("7/16 in OSB", "#8", 2.667)
+    assert [text.split(": ")[0] for text in row.warnings] == ["fastener", "osb11-cfs68-no8 at 2 in, 2.7:1"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "reason"),
+    [
+        ({"aspects": [1] * 51, "spacings": ["6 in"] * 100}, "would have 5,100 walls"),
+        ({"common": "Edge_Spacing=4 in"}, "varies the edge spacing"),
+        ({"common": "assembly=osb11-8d", "assemblies": ["osb12-8d"]}, "varies the assembly"),
+        ({"spacings": ["6 in", "600 in"]}, "aspect ratio 1: edge spacing"),
+    ],
+)
+def test_a_table_is_refused_before_any_wall_is_solved(changes, reason):
+    with pytest.raises(InputError, match=reason):
+        table_walls(replace(TableSpec(["osb11-spf-8d"], [""], ["6 in"], [1]), **changes))

@@ -1,5 +1,7 @@
 """A checked wall as a row of the schedule on the drawings."""
 
+import pytest
+
 from tests.design.support import (
     DRAWN,
     SCREWED,
@@ -34,3 +36,24 @@ def test_wall_types_of_other_walls():
         "none",
         "1/2 in bolts",
     )
+
+
+@pytest.mark.parametrize(
+    ("keys", "sheathing", "fastening"),
+    [
+        ("fastener=[slip=1 5 mm; force=1 2 kN]", "rigid sheets, one face", "at 6 in edge"),
+        (
+            "fastener=[name=S1; slip=1 5 mm; force=1 2 kN]; sheathing=[name=P1; rigidity=9 kN/mm]",
+            "P1, one face",
+            "S1 at 6",
+        ),
+    ],
+)
+def test_a_wall_type_names_parts_that_no_table_has(keys, sheathing, fastening):
+    row = wall_type(check(joined(SCREWED, "assembly=", keys), 1, "analysis", "LRFD", options="phi=0.5"))
+    assert row.sheathing == sheathing and fastening in row.fastening
+
+
+def test_a_wall_type_names_a_track_only_where_one_is_given():
+    implied, given = (joined(SCREWED, "fastener=osb11-cfs54-no8", keys) for keys in ("", "track=362T125-68"))
+    assert ["track" in wall_type(check(wall, 1, "aisi")).framing for wall in (implied, given)] == [False, True]

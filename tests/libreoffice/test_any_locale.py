@@ -38,7 +38,7 @@ def with_three_decimals(path):
             for cell in row:
                 if cell.protection.locked and cell.font.bold and isinstance(cell.value, str):
                     headings[cell.column] = cell.value
-                is_typed = not cell.protection.locked and type(cell.value) in (int, float) and cell.value >= 1
+                is_typed = not cell.protection.locked and type(cell.value) in (int, float) and cell.value > 1
                 if is_typed and not WHOLE.search(f"{label} {headings.get(cell.column, '')}".lower()):
                     is_load = cell.value >= 1000 and re.search("demand|load|force", label.lower())
                     cell.value = round(cell.value % 1000 + 100 if is_load else cell.value, 2) - 0.001
@@ -62,6 +62,7 @@ def test_every_cell_is_the_same_in_german(both, path, tmp_path):
     stored = openpyxl.load_workbook(path, data_only=True, read_only=True)
     numbers = sum(type(value) in (int, float) for sheet in stored for row in sheet.values for value in row)
     assert sum(isinstance(value, float) for value in english.values()) > 0.9 * numbers, "Add a label to WHOLE."
+    assert not {"ERROR", "NOT CHECKED"} & set(english.values()), "The edits must leave every wall fit to be checked."
     differing = [place for place in english.keys() | german.keys() if english.get(place) != german.get(place)]
     assert {place: (english.get(place), german.get(place)) for place in sorted(differing)[:8]} == {}
 

@@ -178,7 +178,8 @@ def _write_limit_states(sheet: Sheet) -> None:
 def _place_elevation(book: Book, sheet: Sheet) -> None:
     """A label is a series of one point, which shows its name."""
     top, column = sheet.row + _STATES + 8, len(_WIDTHS) + 1
-    call = f'=IFERROR(SHEARWALL_ELEVATION({_ARGUMENTS},{_ELEVATION_ROWS}),"")'
+    unloaded = f'SHEARWALL_ELEVATION(Wall,"","","","","",{_ELEVATION_ROWS})'  # while the loads have a slip
+    call = f'=IFERROR(SHEARWALL_ELEVATION({_ARGUMENTS},{_ELEVATION_ROWS}),IFERROR({unloaded},""))'
     first = sheet.aside(top, _ELEVATION_ROWS, 4, call, offset=3)
     counts = {**PARTS, "sheets": _ELEVATION_ROWS - sum(PARTS.values())}
     starts = dict(zip(counts, accumulate(counts.values(), initial=top), strict=False))

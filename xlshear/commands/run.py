@@ -131,8 +131,7 @@ def _content(report: "Report", output: Path) -> bytes:
 
 
 def _conclude(report: "Report", output: Path, strict: bool) -> None:
-    from xlshear.model.check import NG, OK
-    from xlshear.schedules.checking import ERROR
+    from xlshear.model.check import ERROR, NG, OK
     from xlshear.schedules.report import CALCULATED
 
     for note in report.notes:

@@ -81,8 +81,8 @@ def uplift_on_chord(f_W: Adjustment, P_u: Force, U: LineLoad, a_h: Span) -> Forc
 @equation("the post, half a stud spacing, and half of any opening beside it")
 def loaded_length(t_p: Length, s: Length, b: Span, a_h: Span) -> Span:
     """
-    >>> loaded_length(24, 16, 348, 0)
-    32.0
+    >>> loaded_length(24, 16, 348, 0), loaded_length(24, 16, 40, 5)
+    (32.0, 25.0)
     """
     return min(t_p + s / 2, b / 2) + a_h
 

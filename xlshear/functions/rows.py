@@ -13,7 +13,7 @@ from xlshear.functions.blocks import paired_entries, values_mark
 from xlshear.functions.cells import Cell, Cells, cell_text
 from xlshear.functions.checks import read_check
 from xlshear.functions.lines import stacked
-from xlshear.model.check import NOT_CHECKED, Check
+from xlshear.model.check import ERROR, NOT_CHECKED, Check
 from xlshear.model.wall import Wall
 from xlshear.parsing.loads import LOAD_KEYS, SITE_KEYS
 from xlshear.parsing.wall import WALL_KEYS, parse_wall
@@ -22,7 +22,6 @@ from xlshear.reading.fields import Keys
 from xlshear.reading.headings import normalise
 from xlshear.registry import find_method
 
-ERROR = "ERROR"
 _OWN_KEYS = Keys(
     ("demand", "standard", "basis", "load type", "storey", "stack", "method", "other keys"),
     {"level force": "demand", "other options": "other keys"},

@@ -9,6 +9,7 @@ from xlshear.model.wall import Wall
 from xlshear.reading.units import Kind
 
 OK, NG, NOT_CHECKED, NOT_REQUIRED, INCOMPLETE = "OK", "NG", "not checked", "not required", "INCOMPLETE"
+ERROR = "ERROR"  # in place of a verdict, for a row of a table that could not be checked
 # Every check has these, in this order. Further limit states follow them.
 SHEAR, ASPECT, COMPRESSION, TENSION, HOLDDOWN, ANCHORAGE, DRIFT = LIMIT_STATES = (
     "sheathing shear",

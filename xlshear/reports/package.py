@@ -11,7 +11,7 @@ from xlshear.books.kit import TITLE_BLOCK
 from xlshear.design.stacks import StackedWall
 from xlshear.design.wall_types import wall_type
 from xlshear.errors import InputError, naming, shorten
-from xlshear.model.check import HOLDDOWN, INCOMPLETE, NG, NOT_CHECKED, OK
+from xlshear.model.check import ERROR, HOLDDOWN, INCOMPLETE, NG, NOT_CHECKED, OK
 from xlshear.model.result import Strength
 from xlshear.reading.description import parse_description
 from xlshear.reading.fields import Fields, Keys, choose
@@ -20,7 +20,6 @@ from xlshear.reports import figures
 from xlshear.reports.mathematics import quantity
 from xlshear.reports.typesetting import typesetter
 from xlshear.reports.wall_pages import Data, ValuesUsed, summary_row, verdict_of, wall_pages
-from xlshear.schedules.checking import ERROR
 from xlshear.schedules.wall_types import WallTypes
 from xlshear.standards.values import CONFIRMED
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from xlshear.books.filled import FilledWall
 from xlshear.errors import InputError
-from xlshear.model.check import ASPECT, DETAILING, DRIFT, LOADS, NOT_CHECKED, LimitState, Remark
+from xlshear.model.check import ASPECT, DETAILING, DRIFT, ERROR, LOADS, NOT_CHECKED, LimitState, Remark
 from xlshear.model.result import Step, Strength
 from xlshear.model.wall import Wall
 from xlshear.reading.description import parse_description
@@ -16,7 +16,6 @@ from xlshear.reading.units import FORCE, LENGTH, SPAN, System
 from xlshear.registry import analyse
 from xlshear.reports import figures
 from xlshear.reports.mathematics import equation, quantity, symbol
-from xlshear.schedules.checking import ERROR
 from xlshear.standards.values import CONFIRMED
 
 Data = dict[str, Any]

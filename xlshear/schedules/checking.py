@@ -11,7 +11,7 @@ from xlshear.functions.arguments import load_doubt, read_load
 from xlshear.functions.blocks import paired_entries
 from xlshear.functions.cells import Cell, cell_text, to_cell
 from xlshear.methods.running import run
-from xlshear.model.check import NOT_CHECKED, Check, LimitState, Remark
+from xlshear.model.check import ERROR, NOT_CHECKED, Check, LimitState, Remark
 from xlshear.model.loads import LATERAL, Demand, Doubt, Loads, Shear
 from xlshear.model.wall import Wall
 from xlshear.parsing.anchorage import ANCHORAGE_KEYS
@@ -28,8 +28,6 @@ from xlshear.reading.units import System
 from xlshear.registry import DEFAULT_METHOD, find_method
 from xlshear.schedules.columns import CHECK_COLUMNS, OPTION_COLUMNS
 from xlshear.schedules.reading import Schedule
-
-ERROR = "ERROR"
 
 
 @dataclass(frozen=True)

@@ -11,13 +11,24 @@ from functools import cached_property
 
 from xlshear.errors import InputError, naming
 from xlshear.functions.cells import CellError
-from xlshear.model.check import BEARING, INCOMPLETE, LIMIT_STATES, NG, NOT_CHECKED, OK, SILL_UPLIFT, STRAP, Remark
+from xlshear.model.check import (
+    BEARING,
+    ERROR,
+    INCOMPLETE,
+    LIMIT_STATES,
+    NG,
+    NOT_CHECKED,
+    OK,
+    SILL_UPLIFT,
+    STRAP,
+    Remark,
+)
 from xlshear.parsing.loads import LOAD_KEYS
 from xlshear.reading.headings import FREE_TEXT, normalise, split_label
 from xlshear.reading.marks import settle, two_way_numeral
 from xlshear.reading.tables import Column, Row, shown
 from xlshear.reading.units import FORCE, LINE_LOAD, System, parse_unit
-from xlshear.schedules.checking import ERROR, Checker, Outcome
+from xlshear.schedules.checking import Checker, Outcome
 from xlshear.schedules.reading import Schedule
 from xlshear.schedules.wall_types import WallTypes
 

@@ -40,7 +40,7 @@ class Row:
             self.studs and f"studs {self.studs} in",
             self.needs and "see its requirement",
         )
-        return "; ".join((str(self.assembly), *(limit for limit in limits if isinstance(limit, str))))
+        return "; ".join((str(self.assembly), *(limit for limit in limits if limit and isinstance(limit, str))))
 
     def column(self, spacing: float) -> int | None:
         """The tabulated edge spacing that `spacing` is, allowing only for the rounding of units."""
