@@ -15,6 +15,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 import formualizer
@@ -61,19 +62,23 @@ def command(*arguments: object) -> float:
 
 
 def time_plain(folder: Path) -> None:
-    print("Plain formulas; calc and openpyxl, in seconds")
+    """As commands. The time that each takes on a workbook of next to nothing is its start, and is shown apart."""
     source, target = folder / "plain.xlsx", folder / "out.xlsx"
-    for name, row in ROWS.items():
-        for count, runs in ((9_000, 5), (100_000, 1)):
-            source.write_bytes(content := workbook(row, count))
-            ours = least_time(partial(recalculate_bytes, content), runs)
-            theirs = least_time(lambda: saved(openpyxl.load_workbook(source)), runs)
-            each = f"{1e6 * ours / count:.0f} microseconds a formula"
-            print(f"  {count:>7,}, {name}: {ours:.2f} and {theirs:.2f}, ratio {ours / theirs:.1f}; {each}", flush=True)
-            if runs > 1:
-                ours = command("-m", "xlshear", "calc", source, "-o", target, "--force")
-                theirs = command("-c", LOAD_AND_SAVE, source, target)
-                print(f"           as commands: {ours:.2f} and {theirs:.2f}, ratio {ours / theirs:.1f}")
+    commands = ("-m", "xlshear", "calc", source, "-o", target, "--force"), ("-c", LOAD_AND_SAVE, source, target)
+
+    def times(row: list[str], count: int) -> list[float]:
+        source.write_bytes(workbook(row, count))
+        return [command(*one) for one in commands]
+
+    starts = times(ROWS["a chain"], 1)
+    print("Plain formulas; calc and openpyxl, in seconds. They start in {:.2f} and {:.2f}".format(*starts))
+    for (name, row), count in product(ROWS.items(), (9_000, 100_000)):
+        ours, theirs = times(row, count)
+        print(
+            f"  {count:>7,}, {name}: {ours:.2f} and {theirs:.2f}, ratio {ours / theirs:.1f}; after the start, ratio "
+            f"{(ours - starts[0]) / (theirs - starts[1]):.1f} and {1e6 * (ours - starts[0]) / count:.0f} us a formula",
+            flush=True,
+        )
 
 
 def time_examples(folder: Path) -> None:

@@ -26,6 +26,7 @@ from xlshear.methods.running import clear_cache
 from xlshear.parsing.wall import parse_wall
 from xlshear.records.protocols import loading_protocol
 from xlshear.solver.cyclic import cyclic_loads
+from xlshear.solver.pushover import RIGHT, build_model, capacity_one_way
 from xlshear.udfs import SHEARWALL_CAPACITY
 
 CUREE = loading_protocol("CUREE", 16)
@@ -70,7 +71,7 @@ SEARCHED = [
     )
 ]
 STRETCHES = (0.88, 0.94, 1.06, 1.12)  # of a step. A long one can land on the peak by luck, which these show up
-RATIOS = "times faster: {:.1f}; with the curve: {:.1f}; with every cache empty: {:.1f}; than its luckiest run: {:.1f}"
+RATIOS = "times faster: {:.1f}; with the curve: {:.1f}; caches empty: {:.1f}; solver alone: {:.1f}; by luck: {:.1f}"
 OTHER_SYSTEMS = ("ProfileSPD", "BandSPD", "UmfPack")  # tried on the finalists
 
 
@@ -196,15 +197,17 @@ def time_capacity() -> None:
         peak = max(their_loads(wall, CONVERGED))
         print(f"Capacity of a {wall[0]} x 8 ft wall with screws at {wall[1]} in: {peak / 1000:.2f} kN, converged")
         runs = {"xlshear": partial(our_capacity, *wall), "with its curve and working": partial(our_whole_result, *wall)}
+        model = build_model(Wall.parse(description(*wall, "radial")))
+        runs["the solver alone, given its model"] = partial(capacity_one_way, model, RIGHT)
         fair = {f"OpenSees: {name}": run for name, run in cheapest(wall, peak, STRETCHES).items()}
         lucky = {f"by luck: {name}": run for name, run in cheapest(wall, peak, ()).items()}
         timings = race(runs | fair | lucky, rounds=5)
         (cold,) = race({"with every cache empty": runs["xlshear"]}, 5, forget=forget_everything).values()
-        ours, whole = (timings[name] for name in runs)
+        ours, whole, solver = (timings[name] for name in runs)
         if abs(ours.load / peak - 1) >= AGREEMENT:
             sys.exit("xlshear misses the converged peak, so the times cannot be compared.")
         theirs, luckiest = (min(timings[name].seconds for name in names) for names in (fair, fair | lucky))
-        ratios.append([*(theirs / one.seconds for one in (ours, whole, cold)), luckiest / ours.seconds])
+        ratios.append([*(theirs / one.seconds for one in (ours, whole, cold, solver)), luckiest / ours.seconds])
         print("  " + RATIOS.format(*ratios[-1]))
     medians = np.median(ratios, axis=0)
     print("Medians of the walls\n  " + RATIOS.format(*medians))

@@ -37,6 +37,13 @@ def test_a_cleared_unit_is_not_taken_for_pounds(heading):
     assert shearwall_schedule.evaluate(table(heading, None, 3), DEFAULTS)[0][1] == "ERROR"
 
 
+@pytest.mark.parametrize("name", ["North", "K"])
+def test_a_first_wall_with_only_a_name_is_not_taken_for_the_units(name):
+    """Or it would go unchecked, with the next wall's OK beside it."""
+    rows = [["Name", "Length (ft)", "Wind (kip)", "Faces"], [name, None, None, None], ["South", 8, 1, None]]
+    assert [row[1] for row in shearwall_schedule(rows, f"{DEFAULTS}; length=8 ft; wind=9 kip")] == ["NG", "OK"]
+
+
 def test_the_default_load_type_and_site_serve_only_the_rows_that_they_suit():
     rows = [["Length (ft)", "Seismic (kip)", "Demand (kip)"], [8, 2, None], [8, None, 2]]
     described, plain = shearwall_schedule(rows, DEFAULTS, None, "inputs")

@@ -19,7 +19,7 @@ from xlshear.parsing.loads import LOAD_KEYS, SITE_KEYS
 from xlshear.parsing.wall import WALL_KEYS, parse_wall
 from xlshear.reading.description import Entry, join_description, overlay, parse_description
 from xlshear.reading.fields import Keys
-from xlshear.reading.headings import normalise
+from xlshear.reading.headings import FREE_TEXT, is_units_row, normalise
 from xlshear.registry import find_method
 
 _OWN_KEYS = Keys(
@@ -134,11 +134,13 @@ def _block(cells: Cells) -> tuple[Sequence[Cell], Sequence[Cell], Sequence[Cell]
 
 
 def _under_headings(cells: Cells) -> tuple[Sequence[Cell], Sequence[Sequence[Cell]]]:
-    """The units and the walls. A second row that has no digit holds the units."""
+    """The units and the walls. A blank second row is that of the units, left empty."""
     rows = cells.rows[1:]
-    if rows and not any(isinstance(cell, float | str) and any(map(str.isdigit, str(cell))) for cell in rows[0]):
-        return rows[0], rows[1:]
-    return (), rows
+    if not rows:
+        return (), ()
+    typed = (cell for label, cell in zip(cells.rows[0], rows[0], strict=True) if _key(label) not in FREE_TEXT)
+    has_units = is_units_row(cell_text(cell) for cell in typed if isinstance(cell, float | str))
+    return (rows[0], rows[1:]) if has_units or all(cell is None for cell in rows[0]) else ((), rows)
 
 
 def _spelled_out(entries: Sequence[Entry]) -> list[Entry]:

@@ -79,7 +79,7 @@ def read_table(lines: Iterator[Line], keys: Keys, separator: str = "", ignored: 
     headings, below = _texts(top[at][1], width), _texts(body[0][1] if body else (), width)
     units = ["" if unit == heading else unit for unit, heading in zip(below, headings, strict=True)]
     keyed = [keys.read_heading(heading)[0] for heading in headings]
-    has_units = is_units_row(unit for unit, key in zip(units, keyed, strict=True) if key)
+    has_units = is_units_row(unit for unit, key in zip(units, keyed, strict=True) if key and key not in FREE_TEXT)
     first_row = (body[0][0] if has_units else top[at][0]) + 1
     repeated = [headings, below] if has_units else [headings]
     body = [line for line in body if _texts(line[1], width) not in repeated]
