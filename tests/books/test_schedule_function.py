@@ -44,6 +44,14 @@ def test_a_first_wall_with_only_a_name_is_not_taken_for_the_units(name):
     assert [row[1] for row in shearwall_schedule(rows, f"{DEFAULTS}; length=8 ft; wind=9 kip")] == ["NG", "OK"]
 
 
+@pytest.mark.parametrize("key", ["storey", "stack"])
+def test_walls_that_are_meant_to_be_stacked_are_not_checked_one_by_one(key):
+    """Alone each would read OK, and stacked the lower has twice the shear."""
+    rows = [["Length (ft)", "Wind (kip)", "Other keys"], [8, 5, f"{key}=2"], [8, 5, f"{key}=1"]]
+    for ratio, verdict in shearwall_schedule.evaluate(rows, DEFAULTS):
+        assert verdict == "ERROR" and f"{key}: only a table with a Storey column" in ratio.reason
+
+
 def test_the_default_load_type_and_site_serve_only_the_rows_that_they_suit():
     rows = [["Length (ft)", "Seismic (kip)", "Demand (kip)"], [8, 2, None], [8, None, 2]]
     described, plain = shearwall_schedule(rows, DEFAULTS, None, "inputs")

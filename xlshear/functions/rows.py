@@ -225,6 +225,9 @@ def _checked(inputs: Inputs) -> Row:
     try:
         if inputs.problem:
             raise InputError(inputs.problem)
+        if inputs.storey or inputs.stack:
+            key = "storey" if inputs.storey else "stack"
+            raise InputError(f"{key}: only a table with a Storey column is stacked. Add one, or remove the key.")
         wall = parse_wall(inputs.wall)
         if inputs.method:
             find_method(inputs.method)
