@@ -52,6 +52,11 @@ def test_walls_that_are_meant_to_be_stacked_are_not_checked_one_by_one(key):
         assert verdict == "ERROR" and f"{key}: only a table with a Storey column" in ratio.reason
 
 
+def test_a_wall_with_no_level_force_may_not_have_a_basis_of_its_own():
+    rows = [["Length (ft)", "Wind (kip)", "Storey", "Stack", "Basis"], [8, 2, 1, "A", None], [8, None, 1, "B", "LRFD"]]
+    assert "basis: the walls of a line must have the same" in shearwall_schedule.evaluate(rows, DEFAULTS)[0][0].reason
+
+
 def test_the_default_load_type_and_site_serve_only_the_rows_that_they_suit():
     rows = [["Length (ft)", "Seismic (kip)", "Demand (kip)"], [8, 2, None], [8, None, 2]]
     described, plain = shearwall_schedule(rows, DEFAULTS, None, "inputs")

@@ -248,9 +248,9 @@ def _checked_stack(used: tuple[tuple[int, Inputs], ...]) -> tuple[Row, ...]:
     def column(name: str, field: str) -> Cells:
         return Cells.of(name, [getattr(by_number.get(n, Inputs()), field) for n in range(1, used[-1][0] + 1)])
 
-    def common(field: str) -> Cells:
+    def common(field: str, among: Sequence[tuple[int, Inputs]] = used) -> Cells:
         name = field.replace("_", " ")
-        if len(values := {getattr(inputs, field) for _, inputs in loaded}) > 1:
+        if len(values := {getattr(inputs, field) for _, inputs in among}) > 1:
             raise InputError(f"{name}: the walls of a line must have the same, and loads of one kind. Make them alike.")
         return Cells.of(name, values.pop())
 
@@ -264,7 +264,7 @@ def _checked_stack(used: tuple[tuple[int, Inputs], ...]) -> tuple[Row, ...]:
             column("loads", "demand"),
             common("standard"),
             common("basis"),
-            common("load_type"),
+            common("load_type", loaded),
             column("options", "options"),
             column("storeys", "storey"),
             column("stacks", "stack"),
