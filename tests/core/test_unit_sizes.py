@@ -14,6 +14,7 @@ US, SI = System.US, System.SI
     ("spellings", "size", "dimension", "system"),
     [
         ("mm|millimetres", 1, (0, 1), SI),
+        ("um|microns|\u00b5m", 0.001, (0, 1), SI),
         ("cm", 10, (0, 1), SI),
         ("m|Meters", 1000, (0, 1), SI),
         ('in|inches|"', 25.4, (0, 1), US),

@@ -101,3 +101,8 @@ def test_method_a_takes_a_predicted_drift_with_the_same_allowance():
 def test_without_a_holddown_the_arm_has_no_offset():
     result = check(joined(WALL, "holddown=none"), 100, "analysis", "LRFD", "wind", "phi=0.5")
     assert worked(result, "effective length") == near([8 - 1.5 * 2 * 1.625 / 12], 1e-9)
+
+
+def test_framing_of_no_known_material_is_rated_by_neither_standard():
+    result = check(joined(WALL, "stud=rigid; track=rigid"), 100, "analysis", "LRFD", "wind", "phi=0.5")
+    assert result["chord compression"].note == "Give chord compression strength in options."

@@ -113,3 +113,8 @@ def test_type_ii_needs_a_tenth_of_the_wall_sheathed():
     assert check(joined(SCREWED, "length=70 ft; openings=[4 ft; 3 ft; 62 ft; 2 ft]"), 1, "aisi").capacity
     with pytest.raises(NotApplicableError, match="under 10 %"):
         check(joined(SCREWED, "length=90 ft; openings=[4 ft; 3 ft; 82 ft; 2 ft]"), 1, "aisi")
+
+
+def test_a_pier_too_slender_to_count_need_not_have_the_least_length():
+    wall = joined(SCREWED, "length=21 ft; openings=[8 ft; 3 ft; 2 ft; 3 ft] [11 ft; 3 ft; 2 ft; 3 ft]")
+    assert worked(check(wall, 1, "aisi"), "length") == near([8])

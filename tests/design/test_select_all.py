@@ -255,3 +255,8 @@ def test_the_first_refusal_is_given_where_no_wall_can_be_rated():
 def test_a_stud_with_no_section_leaves_no_post_to_choose(stud):
     with pytest.raises(InputError, match="cannot be checked"):
         selected(f"length=8 ft; height=8 ft; assembly=osb11-cfs54-no8; {stud}", "wind=1 kip", standard="aisi")
+
+
+@pytest.mark.parametrize("given", ["strap=CS14", "strap strength=5 kip"])
+def test_a_strap_that_the_options_give_is_kept(given):
+    assert "strap" not in selected(joined(WOOD, OPEN), "wind=5 kip", f"openings method=force transfer; {given}")
