@@ -57,6 +57,12 @@ def test_a_wall_outside_the_tables_gets_its_reason_and_no_errors():
     assert not book.problems and not [cell for row in printed for cell in row if str(cell).startswith("#")]
 
 
+def test_the_wall_is_still_drawn_while_its_loads_have_a_slip():
+    book = Edited("workbooks/wall-example", Other_Keys="drift limit=lots")
+    cells = [cell for row in book.book["Wall"].values for cell in row]
+    assert book["Verdict"] == "NOT CHECKED" and "14 ft" in cells and "2800 lbf" not in cells
+
+
 @pytest.mark.parametrize(
     ("template", "inputs", "word"),
     [
