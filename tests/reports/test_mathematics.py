@@ -15,12 +15,12 @@ from xlshear import Wall
 from xlshear.design.checks import check_wall
 from xlshear.design.criteria import read_criteria
 from xlshear.design.stacks import Placed, check_stacks
+from xlshear.model.check import ratio_text
 from xlshear.model.equation import EQUATIONS, Substitution
 from xlshear.model.result import Step
 from xlshear.parsing.loads import parse_loads
 from xlshear.reading.units import System
 from xlshear.reports.mathematics import equation, numeral, symbol
-from xlshear.reports.wall_pages import ratio_text
 
 WOOD = "height=9 ft; assembly=15/32 OSB, 10d; edge spacing=4/12; stud=2x6 DF No.2; holddown=HDUE5"
 STEEL = (

@@ -1,5 +1,9 @@
 """The sheets of results that the wall, schedule and stack templates share."""
 
+from collections.abc import Sequence
+
+from xlshear.books.choices import Choices
+from xlshear.books.design_inputs import Column, Values, write_wall_table
 from xlshear.books.kit import Book, Formula, Sheet, address
 from xlshear.books.kit_page import in_characters, row_of, schedule_call, write_lines
 from xlshear.functions import page, pages
@@ -9,7 +13,28 @@ WORKING_STYLES = ("plain", "plain", "note")
 _COUNTED = {"OK": "OK", "NG": "NG", "Incomplete": "INCOMPLETE*", "No demand": "not checked"}
 
 
-def write_verdicts(sheet: Sheet, top: int, count: int) -> None:
+def walls_sheet(
+    book: Book,
+    name: str,
+    title: str,
+    columns: Sequence[Column],
+    count: int,
+    lists: Choices,
+    walls: Sequence[Values],
+    *,
+    spare_rows: int = 0,
+) -> tuple[Sheet, int, int]:
+    """The table of walls with their verdicts. Gives the rows of the overall verdict and of the first wall too."""
+    widths = in_characters((26, *(column.width for column in columns), 40, 75))
+    sheet = book.sheet(name, title, widths, landscape=True, compact=True)
+    overall, sheet.row = sheet.row, sheet.row + 1 + spare_rows
+    top = write_wall_table(sheet, 1, columns, count, lists, walls)
+    _write_verdicts(sheet, top, count)
+    _write_overall(sheet, overall, 3)
+    return sheet, overall, top
+
+
+def _write_verdicts(sheet: Sheet, top: int, count: int) -> None:
     """Each wall's number, and its ratio and verdict in the last two columns. Its message stands off the page."""
     width = len(sheet.widths)
     for column, heading in ((0, "No."), (width - 2, "Ratio"), (width - 1, "Verdict"), (width, "Message (on Results)")):
@@ -32,7 +57,7 @@ def write_verdicts(sheet: Sheet, top: int, count: int) -> None:
     sheet.print_rows(f"{top}+{last}")
 
 
-def write_overall(sheet: Sheet, row: int, span: int) -> None:
+def _write_overall(sheet: Sheet, row: int, span: int) -> None:
     """A wall that is not counted under any other word is an error, so the whole reads OK only if every wall does."""
     first = len(sheet.widths) + 2
     counts = {"Walls": 'SUMPRODUCT(--(Verdicts<>" "))'}

@@ -3,10 +3,9 @@
 from xlshear.books import design_examples, design_inputs
 from xlshear.books.choices import choices
 from xlshear.books.design_inputs import GRAVITY_COLUMNS, SHEARS, WALL_COLUMNS, Column
-from xlshear.books.design_sheets import results_sheet, traced_sheet, types_sheet, write_overall, write_verdicts
+from xlshear.books.design_sheets import results_sheet, traced_sheet, types_sheet, walls_sheet
 from xlshear.books.fastener_sheets import reference_sheets
 from xlshear.books.kit import Book
-from xlshear.books.kit_page import in_characters
 
 WALL_ROWS = 200
 _COLUMNS = (
@@ -45,12 +44,7 @@ def build(book: Book, example: bool, steel: bool = False) -> None:
         ],
     )
     lists = choices(book)
-    widths = in_characters((26, *(column.width for column in _COLUMNS), 40, 75))
-    sheet = book.sheet("Schedule", "Shear wall schedule", widths, landscape=True, compact=True)
-    overall, sheet.row = sheet.row, sheet.row + 1
-    top = design_inputs.write_wall_table(sheet, 1, _COLUMNS, WALL_ROWS, lists, filled.walls)
-    write_verdicts(sheet, top, WALL_ROWS)
-    write_overall(sheet, overall, 3)
+    sheet, _, top = walls_sheet(book, "Schedule", "Shear wall schedule", _COLUMNS, WALL_ROWS, lists, filled.walls)
     sheet.worksheet.freeze_panes(top, 2)
     design_inputs.defaults_sheet(book, "Defaults", "Office defaults", (), lists, filled.values, "Default_")
     results_sheet(book, 360, 'Default_Standard&", "&Default_Basis')

@@ -3,7 +3,7 @@
 from xlshear.books import design_examples, design_inputs
 from xlshear.books.choices import choices
 from xlshear.books.design_inputs import GRAVITY_COLUMNS, KIPS, WALL_COLUMNS, Column
-from xlshear.books.design_sheets import results_sheet, traced_sheet, types_sheet, write_overall, write_verdicts
+from xlshear.books.design_sheets import results_sheet, traced_sheet, types_sheet, walls_sheet
 from xlshear.books.fastener_sheets import reference_sheets
 from xlshear.books.kit import Book, Formula
 from xlshear.books.kit_inputs import LENGTHS, LINE_LOADS, Input
@@ -61,18 +61,15 @@ def build(book: Book, example: bool, steel: bool = False) -> None:
     )
     lists = choices(book)
     design_inputs.defaults_sheet(book, "Criteria", "Design criteria", _OF_A_LINE, lists, filled.values)
-    widths = in_characters((26, *(column.width for column in _COLUMNS), 40, 75))
-    sheet = book.sheet("Walls", "Walls and loads", widths, landscape=True, compact=True)
-    overall, sheet.row = sheet.row, sheet.row + 2
-    top = design_inputs.write_wall_table(sheet, 1, _COLUMNS, WALLS, lists, filled.walls)
-    write_verdicts(sheet, top, WALLS)
-    write_overall(sheet, overall, 3)
+    sheet, overall, top = walls_sheet(
+        book, "Walls", "Walls and loads", _COLUMNS, WALLS, lists, filled.walls, spare_rows=1
+    )
     sheet.define("Verdict", overall, 0)
     sheet.define("Top_Force", top, 1 + [column.heading for column in _COLUMNS].index("Seismic"))
-    messages = sheet.reference(top, len(widths), WALLS)
+    messages = sheet.reference(top, len(sheet.widths), WALLS)
     reason = Formula(f'=IFERROR(INDEX({messages},MATCH("ERROR",Verdicts,0))," ")')
     sheet.highlight(overall + 1, 0, 'TRIM({})<>""', FAILED)
-    sheet.put(overall + 1, 0, reason, "note", len(widths))
+    sheet.put(overall + 1, 0, reason, "note", len(sheet.widths))
     sheet.define("Message", overall + 1, 0)
     results_sheet(book, 100, 'Standard&", "&Basis')
     _working_sheet(book)

@@ -232,9 +232,10 @@ def _demand(name: str, cell: Cell, walls: Sequence[Wall | None]) -> Shear | Load
     bare = systems.pop() if len(systems) == 1 else None
     text = Cells(name, ((cell,),)).text()
     with naming(name):
-        if is_description(text) and (labelled := labelled_force(text)):
-            return Shear(labelled[0] * FORCE.size(labelled[1]), labelled[2])
         if is_description(text):
+            if labelled := labelled_force(text):
+                number, unit, reason = labelled
+                return Shear(number * FORCE.size(unit), reason)
             return parse_loads(text, bare if all(wall.bare_system for wall in walls if wall) else None)
         force = parse_quantity(text, FORCE, bare).value
         return Shear(force, doubt(cell if isinstance(cell, float) else text, FORCE.unit(bare) if bare else ""))

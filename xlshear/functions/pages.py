@@ -12,7 +12,7 @@ from xlshear.functions.lines import line_table
 from xlshear.functions.page import END, FAULT, FIRST, HEADING, OPTIONAL, SUBHEADING, Page, wrapped
 from xlshear.functions.rows import Row
 from xlshear.functions.walls import working
-from xlshear.model.check import DETAILING, NG, OK, SHEAR, Check, LimitState
+from xlshear.model.check import DETAILING, NG, OK, SHEAR, Check, LimitState, ratio_text, verdict_word, with_verdict
 from xlshear.model.result import Step
 from xlshear.reading.description import Entry, parse_description
 from xlshear.reading.units import FORCE, LINE_LOAD, Kind, System, show_number
@@ -32,16 +32,11 @@ def _shown(value: float | str | None, kind: Kind | None, system: System) -> str:
     return kind.show(value, system) if kind else show_number(value)
 
 
-def _ratio(ratio: float) -> str:
-    """A ratio that fails never prints as 1.00."""
-    return f"{ratio:.{4 if 1 < ratio < 1.005 else 2}f}"
-
-
 def _outcome(state: LimitState, system: System) -> str:
     demand, capacity = (_shown(value, state.kind, system) for value in (state.demand, state.capacity))
     if state.ratio is None:
         return f"{demand}: {state.verdict}" if demand else state.verdict
-    return f"{demand} / {capacity} = {_ratio(state.ratio)}: {state.verdict}"
+    return f"{demand} / {capacity} = {ratio_text(state.ratio)}: {state.verdict}"
 
 
 def _capital(text: str) -> str:
@@ -206,11 +201,11 @@ def _results(rows: Sequence[Row], *, with_ratios: bool) -> Page:
             message += f" Warnings: {warnings.refer(check.warnings)}."
         if check and with_ratios:
             rated = ((state.name, state.ratio_or_verdict) for state in check.limit_states)
-            listed = (f"{name} {ratio if isinstance(ratio, str) else _ratio(ratio)}" for name, ratio in rated)
+            listed = (f"{name} {ratio if isinstance(ratio, str) else ratio_text(ratio)}" for name, ratio in rated)
             message += f"\n{_capital(', '.join(listed))}."
         shear = _shown(check[SHEAR].demand if check else None, FORCE, system)
         strength = _shown(row.design_capacity, FORCE, system)
-        page.add(row.name, shear, strength, check.ratio if check else "", row.verdict.split(" (")[0], message)
+        page.add(row.name, shear, strength, check.ratio if check else "", verdict_word(row.verdict), message)
     for text, number in warnings.numbers.items():
         page.add("", "", "", "", f"Warning {number}", text)
     page.end(*[""] * 5, f"End of the results: {len(rows)} wall{'s' * (len(rows) != 1)}.")
@@ -226,9 +221,7 @@ def types(rows: Sequence[Row]) -> Page:
         if check := row.check:
             found = wall_type(check)
             built = (*found[1:6], notes.refer(one.text for one in check.requirements), _design_strength(check, found))
-        marks.setdefault(built, []).append(
-            row.name if row.verdict == OK else f"{row.name} ({row.verdict.split(' (')[0]})"
-        )
+        marks.setdefault(built, []).append(with_verdict(row.name, row.verdict))
     for built, names in marks.items():
         page.add(", ".join(names), *built)
     beside = [line for text, number in notes.numbers.items() for line in wrapped(f"{number}. {text}", TYPES[-1])]
@@ -249,7 +242,7 @@ def stack_tables(rows: Sequence[Row]) -> Page:
         page.add(_capital(kind), style=HEADING)
         page.add(*header, style=SUBHEADING)
         for name, storey, *values in table:
-            shown = _ratio if kind == "ratios" else show_number
+            shown = ratio_text if kind == "ratios" else show_number
             cells = (shown(cell) if isinstance(cell, int | float) else cell for cell in values)
             is_failed = kind == "ratios" and any(isinstance(cell, float) and cell > 1 for cell in values)
             page.add(name, str(storey), *cells, style=FAULT if is_failed else FIRST)

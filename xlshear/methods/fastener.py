@@ -28,11 +28,10 @@ def solve(wall: Wall) -> Result:
 
 def outline(wall: Wall) -> Result:
     """Only a traced curve shows whether a fastener passes the end of its own, or a hold-down's force at a cut."""
-    end_studs, holddown = sheathed_end_studs(wall), wall.holddown
-    may_fail = holddown is not None and bool(holddown.strength or holddown.law or holddown.hardware)
+    end_studs = sheathed_end_studs(wall)
     is_traced = any(ends_holding(face.fastener.law) for face in wall.faces)
     elastic = pushover.pushover(wall, is_traced=is_traced)
-    if end_studs.load < elastic.capacity and may_fail and not is_traced:
+    if end_studs.load < elastic.capacity and working.warns_of_holddown(wall) and not is_traced:
         return solve(wall)
     pushed = _cut_at(end_studs, elastic)
     warnings = (*working.warnings(pushed), *_about_end_studs(wall, end_studs, elastic.capacity))

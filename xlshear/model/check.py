@@ -25,6 +25,23 @@ LOADS, DETAILING = "loads", "detailing"  # the topics of steps that belong to no
 ROUND_OFF = 1e-9  # a demand equal to the capacity passes, whatever units each came in
 
 
+def verdict_word(verdict: str) -> str:
+    """Without the count that follows INCOMPLETE."""
+    return verdict.partition(" (")[0]
+
+
+def with_verdict(name: str, verdict: str) -> str:
+    """A wall that is not OK is listed with its verdict, lest it be drawn as it is."""
+    return name if verdict == OK else f"{name} ({verdict_word(verdict)})"
+
+
+def ratio_text(ratio: float | None) -> str:
+    """Never rounded down to a 1.00 that fails."""
+    if ratio is None:
+        return ""
+    return next((text for n in (2, 3, 4) if (text := f"{ratio:.{n}f}") != f"{1:.{n}f}" or ratio <= 1), f"{ratio:.5f}")
+
+
 class Remark(NamedTuple):
     """A requirement for the drawings, or a part that others design, with the force that they need."""
 

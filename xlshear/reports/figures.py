@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from xlshear.design.stacks import StackedWall
 from xlshear.model import layout
-from xlshear.model.check import STRAP, Check
+from xlshear.model.check import STRAP, Check, verdict_word
 from xlshear.model.law import Floats
 from xlshear.model.loads import UPLIFT
 from xlshear.model.wall import Wall
@@ -140,7 +140,7 @@ def line_elevation(stack: Sequence[StackedWall], names: Sequence[str]) -> Drawin
             for start, length in one.check.held_down if wall.holddown else ():
                 for at in (x + scale * start + 2, x + scale * (start + length) - 2):
                     drawing.box(at - 1, y - floor, 2, floor + 6, BLACK, THIN)
-            texts = name[:24], quantity(wall.length, SPAN, system), one.check.verdict.partition(" (")[0]
+            texts = name[:24], quantity(wall.length, SPAN, system), verdict_word(one.check.verdict)
             if LETTER_WIDTH * max(map(len, texts)) < wide + gap:
                 for index, text in enumerate(texts):
                     drawing.label(x + wide / 2, y + high / 2 + _LINE * (1 - index), text)

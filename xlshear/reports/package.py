@@ -11,7 +11,7 @@ from xlshear.books.kit import TITLE_BLOCK
 from xlshear.design.stacks import StackedWall
 from xlshear.design.wall_types import wall_type
 from xlshear.errors import InputError, naming, shorten
-from xlshear.model.check import ERROR, HOLDDOWN, INCOMPLETE, NG, NOT_CHECKED, OK
+from xlshear.model.check import ERROR, HOLDDOWN, INCOMPLETE, NG, NOT_CHECKED, OK, verdict_word
 from xlshear.model.result import Strength
 from xlshear.reading.description import parse_description
 from xlshear.reading.fields import Fields, Keys, choose
@@ -131,7 +131,7 @@ def _title_block(given: Mapping[str, str]) -> tuple[dict[str, str], list[str]]:
 
 
 def _summary(walls: Sequence[FilledWall]) -> str:
-    counts = Counter(verdict_of(one).partition(" (")[0] for one in walls)
+    counts = Counter(verdict_word(verdict_of(one)) for one in walls)
     parts = ", ".join(f"{counts[word]:,} {word}" for word in (ERROR, NG, NOT_CHECKED, INCOMPLETE, OK) if counts[word])
     return f"{len(walls):,} wall{'s' * (len(walls) > 1)}: {parts}."
 

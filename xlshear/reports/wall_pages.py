@@ -8,7 +8,7 @@ from typing import Any
 
 from xlshear.books.filled import FilledWall
 from xlshear.errors import InputError
-from xlshear.model.check import ASPECT, DETAILING, DRIFT, ERROR, LOADS, NOT_CHECKED, LimitState, Remark
+from xlshear.model.check import ASPECT, DETAILING, DRIFT, ERROR, LOADS, NOT_CHECKED, LimitState, Remark, ratio_text
 from xlshear.model.result import Step, Strength
 from xlshear.model.wall import Wall
 from xlshear.reading.description import parse_description
@@ -48,13 +48,6 @@ class UnloadedWall(FilledWall):
 
 def verdict_of(filled: FilledWall) -> str:
     return filled.check.verdict if filled.check else NOT_CHECKED if isinstance(filled, UnloadedWall) else ERROR
-
-
-def ratio_text(ratio: float | None) -> str:
-    """Never rounded down to a 1.00 that fails."""
-    if ratio is None:
-        return ""
-    return next((text for n in (2, 3, 4) if (text := f"{ratio:.{n}f}") != f"{1:.{n}f}" or ratio <= 1), f"{ratio:.5f}")
 
 
 def wall_pages(filled: FilledWall, mark: str, values: ValuesUsed) -> Data:

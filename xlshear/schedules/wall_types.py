@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from xlshear.design.wall_types import WallType
-from xlshear.model.check import OK, Remark
+from xlshear.model.check import Remark, with_verdict
 
 BUILD = ("sheathing", "fastening", "framing", "hold-down", "sill anchors")
 
@@ -33,11 +33,11 @@ class WallTypes:
         self.notes: dict[Remark, int] = {}
 
     def add(self, name: str, verdict: str, built: WallType, requirements: tuple[Remark, ...]) -> str:
-        """Gives the wall's mark. A wall that is not OK is listed with its verdict, lest it be drawn as it is."""
+        """Gives the wall's mark."""
         build = (built.sheathing, built.fastening, built.framing, built.holddown, built.bolts)
         notes = _ranges(sorted(self.notes.setdefault(remark, len(self.notes) + 1) for remark in requirements))
         shared = self._by_build.setdefault((build, notes), SharedType(f"T{len(self._by_build) + 1}", build, notes))
-        shared.walls.append(name if verdict == OK else f"{name} ({verdict.partition(' (')[0]})")
+        shared.walls.append(with_verdict(name, verdict))
         shared.strengths.append(built.design_strength)
         return shared.mark
 

@@ -144,6 +144,11 @@ def warnings(pushed: Pushover) -> tuple[str, ...]:
     return tuple(_about_limits(pushed, pushed.model.equations.mesh.wall))
 
 
+def warns_of_holddown(wall: Wall) -> bool:
+    """Whether a warning may hang on the hold-down's force at the peak."""
+    return wall.holddown is not None and bool(wall.holddown.strength or wall.holddown.law or wall.holddown.hardware)
+
+
 def _about_limits(pushed: Pushover, wall: Wall) -> Iterator[str]:
     if wall.holddown and _holddown_governs(pushed, wall):
         strength = FORCE.show(holddown_law(wall.holddown).peak[1], wall.system)
