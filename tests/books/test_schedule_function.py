@@ -52,6 +52,22 @@ def test_walls_that_are_meant_to_be_stacked_are_not_checked_one_by_one(key):
         assert verdict == "ERROR" and f"{key}: only a table with a Storey column" in ratio.reason
 
 
+@pytest.mark.parametrize(
+    ("heading", "value", "default"),
+    [("Level force (kip)", 5, ""), ("Other keys", "level force=5 kip", ""), ("Name", "W", "; level force=5 kip")],
+)
+def test_level_forces_are_not_taken_for_the_walls_own_shears(heading, value, default):
+    rows = [["Length (ft)", heading], [8, value], [8, value]]
+    for ratio, verdict in shearwall_schedule.evaluate(rows, DEFAULTS + default):
+        assert verdict == "ERROR" and "level force: only a table with a Storey column" in ratio.reason
+
+
+@pytest.mark.parametrize("storeys", [False, True])
+def test_an_unknown_method_is_refused(storeys):
+    ((ratio, verdict),) = shearwall_schedule.evaluate(table("Wind", "kip", 2, storeys=storeys), f"{DEFAULTS}; method=x")
+    assert verdict == "ERROR" and "method" in ratio.reason
+
+
 def test_a_wall_with_no_level_force_may_not_have_a_basis_of_its_own():
     rows = [["Length (ft)", "Wind (kip)", "Storey", "Stack", "Basis"], [8, 2, 1, "A", None], [8, None, 1, "B", "LRFD"]]
     assert "basis: the walls of a line must have the same" in shearwall_schedule.evaluate(rows, DEFAULTS)[0][0].reason

@@ -27,6 +27,7 @@ _OWN_KEYS = Keys(
     {"level force": "demand", "other options": "other keys"},
 )
 _EVERY = (_OWN_KEYS, WALL_KEYS, LOAD_KEYS, OPTION_KEYS)
+_OF_A_STACK = Keys(("storey", "stack", "level force"))
 _FROM_THE_OFFICE = ("fastener", "back fastener", "holddown")
 _NO_DEMAND = "There is no demand. Give a seismic or wind load, or a factored force."
 
@@ -75,7 +76,7 @@ class Row:
 def checked_rows(walls: Cells, defaults: Cells, office: Cells) -> list[Row]:
     """The rows in use. With a column of storeys they are one wall line, and one error spoils them all."""
     used = tuple((number, inputs) for number, inputs in enumerate(read_inputs(walls, defaults, office), 1) if inputs)
-    if used and not is_one_wall(walls) and "storey" in map(_key, walls.rows[0]):
+    if used and _is_stacked(walls):
         return list(_checked_stack(used))
     return [replace(_checked(inputs), number=number) for number, inputs in used]
 
@@ -86,13 +87,17 @@ def is_one_wall(cells: Cells) -> bool:
     return cells.shape == (1, 1) or (cells.shape[1] <= 3 and down >= across)
 
 
+def _is_stacked(walls: Cells) -> bool:
+    return not is_one_wall(walls) and "storey" in map(_key, walls.rows[0])
+
+
 def row_count(walls: Cells) -> int:
     return 1 if is_one_wall(walls) else len(_under_headings(walls)[1])
 
 
 def read_inputs(walls: Cells, defaults: Cells, office: Cells) -> Iterator[Inputs | None]:
     """None stands for a blank row."""
-    is_alone = is_one_wall(walls)
+    is_alone, is_stacked = is_one_wall(walls), _is_stacked(walls)
     is_block = is_alone and walls.shape != (1, 1)
     if is_alone:
         labels, values, units = _block(walls)
@@ -103,7 +108,7 @@ def read_inputs(walls: Cells, defaults: Cells, office: Cells) -> Iterator[Inputs
     base: Sequence[Entry] = ()
     fault = ""
     try:
-        base = _spelled_out(paired_entries(*_block(defaults)))
+        base = _spelled_out(paired_entries(*_block(defaults)), is_stacked)
     except InputError as error:
         fault = str(error) if is_alone else f"defaults: {error}"
     for row in rows:
@@ -112,7 +117,7 @@ def read_inputs(walls: Cells, defaults: Cells, office: Cells) -> Iterator[Inputs
             continue
         typed = (cell for label, cell in zip(labels, row, strict=True) if isinstance(cell, str) and label == "Name")
         try:
-            own = _spelled_out(paired_entries(labels, row, units, mark))
+            own = _spelled_out(paired_entries(labels, row, units, mark), is_stacked)
             yield Inputs(name=next(typed, ""), problem=fault) if fault else _sorted_out(own, base, office, is_block)
         except InputError as error:
             yield Inputs(name=next(typed, ""), problem=str(error))
@@ -143,13 +148,15 @@ def _under_headings(cells: Cells) -> tuple[Sequence[Cell], Sequence[Sequence[Cel
     return (rows[0], rows[1:]) if has_units or all(cell is None for cell in rows[0]) else ((), rows)
 
 
-def _spelled_out(entries: Sequence[Entry]) -> list[Entry]:
+def _spelled_out(entries: Sequence[Entry], is_stacked: bool) -> list[Entry]:
     """With the other keys unpacked, and each key under its main spelling."""
     found = []
     for entry in entries:
+        if not is_stacked and (stray := _OF_A_STACK.read_heading(entry.label)[0]) in _OF_A_STACK.names:
+            raise InputError(f"{stray}: only a table with a Storey column is stacked. Add one, or remove the key.")
         if _OWN_KEYS.find(entry.label) == "other keys":
             with naming("other keys"):
-                found += _spelled_out(parse_description(entry.value))
+                found += _spelled_out(parse_description(entry.value), is_stacked)
         elif LOAD_KEYS.find(entry.label) and OPTION_KEYS.find(entry.label):  # R and rho go where the demand decides
             found.append(entry)
         elif key := _key(entry.label):
@@ -196,6 +203,8 @@ def _sorted_out(own: Sequence[Entry], base: Sequence[Entry], office: Cells, is_b
             loads.append(entry)
         else:
             options.append(entry)
+    if "method" in words:
+        find_method(words["method"].value)
     if "demand" in words and loads:
         raise InputError(f"demand: it is a factored force, but {loads[0].label} goes with unfactored loads. Clear one.")
     texts: Mapping[str, str] = {key.replace(" ", "_"): entry.value for key, entry in words.items()} | {
@@ -225,12 +234,7 @@ def _checked(inputs: Inputs) -> Row:
     try:
         if inputs.problem:
             raise InputError(inputs.problem)
-        if inputs.storey or inputs.stack:
-            key = "storey" if inputs.storey else "stack"
-            raise InputError(f"{key}: only a table with a Storey column is stacked. Add one, or remove the key.")
         wall = parse_wall(inputs.wall)
-        if inputs.method:
-            find_method(inputs.method)
         if not inputs.demand:
             criteria = read_criteria(inputs.standard, inputs.basis, inputs.load_type, inputs.options, wall.bare_system)
             return Row(0, inputs, wall, design_capacity=rate_wall(wall, criteria).design_capacity)
