@@ -44,16 +44,6 @@ elif "venv" in words:
 """
 
 
-def started(*arguments, **options):
-    """Wine now and then fails to create a process, with ERROR_INTERNAL_ERROR. Nothing has run by then."""
-    try:
-        return subprocess.run(*arguments, **options)
-    except OSError as error:
-        if getattr(error, "winerror", None) != 1359:
-            raise
-        return subprocess.run(*arguments, **options)
-
-
 class Office:
     def __init__(self, folder):
         self.folder, self.download = folder, folder / "R&D (new) 山田!"
@@ -77,7 +67,7 @@ class Office:
         environment = {name: value for name, value in os.environ.items() if not name.startswith(("XLSHEAR", "PIP_"))}
         environment |= {"PATH": str(self.programs), "LOCALAPPDATA": str(self.local), "XLSHEAR_UNATTENDED": "1"}
         environment |= {"STORY": json.dumps(story), "CALLS": str(log), **dict(variables)}
-        run = started(
+        run = subprocess.run(
             [SYSTEM / "cmd.exe", "/d", "/c", SETUP.name],
             cwd=self.download,
             env={name: value for name, value in environment.items() if value},
