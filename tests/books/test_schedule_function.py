@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from xlshear import InputError
 from xlshear.functions.cells import CellError, NotAvailable
 from xlshear.functions.elevation import shearwall_elevation
 from xlshear.functions.page import wrapped
@@ -60,6 +61,14 @@ def test_level_forces_are_not_taken_for_the_walls_own_shears(heading, value, def
     rows = [["Length (ft)", heading], [8, value], [8, value]]
     for ratio, verdict in shearwall_schedule.evaluate(rows, DEFAULTS + default):
         assert verdict == "ERROR" and "level force: only a table with a Storey column" in ratio.reason
+
+
+@pytest.mark.parametrize("default", ["stack=A", "level force=5 kip"])
+def test_an_empty_table_takes_a_stacks_defaults_only_if_it_is_stacked(default):
+    defaults = f"{DEFAULTS}; {default}"
+    assert shearwall_schedule(table("Wind", "kip", storeys=True), defaults) == [["", ""]]
+    with pytest.raises(InputError, match="only a table with a Storey column"):
+        shearwall_schedule([["Length", "Height", "Wind"], ["ft", "ft", "kip"]], defaults)
 
 
 @pytest.mark.parametrize("storeys", [False, True])

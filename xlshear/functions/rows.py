@@ -12,6 +12,7 @@ from xlshear.errors import InputError, XlshearError, naming, shorten, suggest
 from xlshear.functions.blocks import paired_entries, values_mark
 from xlshear.functions.cells import Cell, Cells, cell_text
 from xlshear.functions.checks import read_check
+from xlshear.functions.definition import OMITTED
 from xlshear.functions.lines import stacked
 from xlshear.model.check import ERROR, NOT_CHECKED, Check
 from xlshear.model.wall import Wall
@@ -79,6 +80,13 @@ def checked_rows(walls: Cells, defaults: Cells, office: Cells) -> list[Row]:
     if used and _is_stacked(walls):
         return list(_checked_stack(used))
     return [replace(_checked(inputs), number=number) for number, inputs in used]
+
+
+def check_defaults(walls: Cells, defaults: Cells) -> None:
+    """With no wall to show it, a slip in the defaults is the whole table's error."""
+    base = _spelled_out(paired_entries(*_block(defaults)), _is_stacked(walls))
+    inputs = _sorted_out((), base, OMITTED, is_block=False)
+    read_criteria(inputs.standard, inputs.basis, inputs.load_type, inputs.options)
 
 
 def is_one_wall(cells: Cells) -> bool:

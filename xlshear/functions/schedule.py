@@ -5,7 +5,6 @@ from typing import Annotated
 
 import numpy as np
 
-from xlshear.design.criteria import read_criteria
 from xlshear.errors import InputError, NotApplicableError, WrongMaterialError, naming
 from xlshear.estimates.connections import with_connections
 from xlshear.functions import pages
@@ -13,7 +12,7 @@ from xlshear.functions.arguments import FixedRows, fitted
 from xlshear.functions.cells import CellError, Cells, NotAvailable, Output, Value
 from xlshear.functions.definition import OMITTED, Example, Help, worksheet_function
 from xlshear.functions.page import Page
-from xlshear.functions.rows import Inputs, Row, checked_rows, is_one_wall, read_inputs, row_count
+from xlshear.functions.rows import Inputs, Row, check_defaults, checked_rows, is_one_wall, read_inputs, row_count
 from xlshear.reading.fields import choose
 from xlshear.reading.units import FORCE, System
 
@@ -66,7 +65,7 @@ def shearwall_schedule(
     found = checked_rows(walls, defaults, office)
     if kind in ("summary", "messages"):
         if not found and kind == "summary":
-            _check_defaults(defaults)
+            check_defaults(walls, defaults)
         by_number = {row.number: row for row in found}
         every = [by_number.get(index) for index in range(1, max(row_count(walls), 1) + 1)]
         if kind == "messages":
@@ -75,15 +74,6 @@ def shearwall_schedule(
     if kind == "fastener":
         return _fastener_curve(_chosen(found, wanted), rows.whole_number(3, 10_000, 61))
     return _page(kind, found, wanted, rows).table(rows)
-
-
-def _check_defaults(defaults: Cells) -> None:
-    """With no wall to show it, a slip in the defaults is the whole table's error."""
-    (one,) = read_inputs(Cells.of("walls", "name=defaults"), defaults, OMITTED)
-    assert one
-    if one.problem:
-        raise InputError(one.problem)
-    read_criteria(one.standard, one.basis, one.load_type, one.options)
 
 
 def _ratio(row: Row, is_alone: bool) -> Value:
