@@ -54,7 +54,7 @@ def mutants(root: Path) -> list[tuple[Path, str, int]]:
 def passes(path: Path) -> bool:
     """The tests, quickest first, in a forked process that has not yet imported xlshear."""
     design = [f"tests/design/test_{name}.py" for name in FIRST]
-    design += sorted({str(one) for one in Path("tests/design").glob("test_*.py")} - set(design))
+    design += sorted({str(one) for one in Path("tests/design").rglob("test_*.py")} - set(design))
     tests = [*FURTHER, *design] if path.name == "units.py" else [*design, *FURTHER]
     tests += SLOW_BUT_NEEDED.get(path.name, ())
     if (child := os.fork()) == 0:
