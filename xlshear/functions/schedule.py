@@ -70,7 +70,8 @@ def shearwall_schedule(
         every = [by_number.get(index) for index in range(1, max(row_count(walls), 1) + 1)]
         if kind == "messages":
             return fitted([[row.message if row else ""] for row in every], rows)
-        return fitted([[_ratio(row, is_one_wall(walls)), row.verdict] if row else ["", ""] for row in every], rows)
+        is_alone = is_one_wall(walls)
+        return fitted([[_ratio(row, is_alone), row.verdict] if row else ["", ""] for row in every], rows)
     if kind == "fastener":
         return _fastener_curve(_chosen(found, wanted), rows.whole_number(3, 10_000, 61))
     return _page(kind, found, wanted, rows).table(rows)
