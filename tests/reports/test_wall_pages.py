@@ -22,10 +22,9 @@ class Recorder:
     """Each wall starts 300 points further on, on pages of 700."""
 
     def __init__(self):
-        self.lacking, self.batches = {}, []
+        self.lacking = {}
 
     def walls(self, name, data):
-        self.batches.append([wall["name"] for wall in data["walls"]])
         return [(300 * n // 700 + 1, 300 * n % 700) for n in range(len(data["walls"]) + 1)]
 
     def printable(self, data):

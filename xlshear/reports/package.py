@@ -1,6 +1,8 @@
 """Checked walls to a calculation package. Walls are set a few at a time, so time and memory stay in proportion."""
 
+import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -27,6 +29,7 @@ PAPERS = {"letter": "us-letter", "A4": "a4"}
 FULL, SHORT = FORMS = ("full", "short")
 
 _AT_A_TIME = 10  # walls
+_MOST_THREADS = 4  # Typst sets a batch on each, in memory of its own
 _CHECKED = "Checked"  # its box stays empty, for whoever checks the printed pages
 _JOB_KEYS = Keys(
     tuple(TITLE_BLOCK), {"job": "Job no.", "job no": "Job no.", "job number": "Job no.", "rev": "Revision"}
@@ -147,7 +150,7 @@ def typeset(
             "back": [*parts.get("back", ()), *contents.values.pages()],
         }
         setter.printable([data, job.left_out])
-        if lacking := list(setter.lacking):
+        if lacking := sorted(setter.lacking):
             codes = ", ".join(f"U+{ord(one):04X}" for one in lacking[:8]) + (", ..." if lacking[8:] else "")
             warnings.append(f"The fonts lack some characters, which are printed as their codes: {codes}.")
         first = (blocks.paragraph(text, "strong") for text in (*job.left_out, *(warnings[-1:] if lacking else ())))
@@ -160,12 +163,14 @@ def _walls_pages(
     setter: Typesetter, contents: Contents, paper: str, on_progress: Callable[[int], object]
 ) -> Iterator[Data]:
     walls, worked = contents.walls, list(contents.worked)
-    for first in range(0, len(worked), _AT_A_TIME):
-        batch, file = worked[first : first + _AT_A_TIME], f"walls-{first}.pdf"
-        own = list(map(contents.wall_pages, batch))
-        *starts, (last, _) = setter.walls(file, {"paper": paper, "walls": own})
-        yield from (_page(file, n, dict(zip(batch, starts, strict=True)), walls) for n in range(1, last + 1))
-        on_progress(len(batch))
+    batches = {f"walls-{first}.pdf": worked[first : first + _AT_A_TIME] for first in range(0, len(worked), _AT_A_TIME)}
+    # Only this thread words the pages, so that the values that they cite are numbered in order.
+    worded = ({"paper": paper, "walls": list(map(contents.wall_pages, batch))} for batch in batches.values())
+    with ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS)) as pool:
+        placed = pool.map(setter.walls, batches, worded)
+        for (file, batch), (*starts, (last, _)) in zip(batches.items(), placed, strict=True):
+            yield from (_page(file, n, dict(zip(batch, starts, strict=True)), walls) for n in range(1, last + 1))
+            on_progress(len(batch))
     if unworked := len(walls) - len(worked):
         on_progress(unworked)
 

@@ -47,23 +47,25 @@ class Typesetter:
         self._folder = folder
         self.lacking: dict[str, None] = {}
         self._printed: dict[str, str] = {}
-        for source in files("xlshear.reports").joinpath("layout").iterdir():
-            (folder / source.name).write_bytes(source.read_bytes())
 
     def walls(self, name: str, data: dict[str, Any]) -> list[tuple[int, float]]:
-        """Sets some walls into the file `name`. Gives the page and height where each starts, then the last page."""
-        compiler = self._compiler("walls.typ", data)
+        """Sets some walls into the file `name`. Gives the page and height where each starts, then the last page.
+
+        Several threads may call it at once.
+        """
+        compiler = self._compiler(self._folder / Path(name).stem / "walls.typ", data)
         (self._folder / name).write_bytes(_pdf(compiler))
         return [(page, y) for page, y in json.loads(compiler.query("<start>", field="value"))]
 
     def package(self, data: dict[str, Any]) -> bytes:
-        return _pdf(self._compiler("package.typ", data))
+        return _pdf(self._compiler(self._folder / "package.typ", data))
 
-    def _compiler(self, main: str, data: dict[str, Any]) -> typst.Compiler:
-        (self._folder / "data.json").write_text(
-            json.dumps(self.printable(data), check_circular=False), encoding="ascii"
-        )
-        return typst.Compiler(self._folder / main, root=self._folder, font_paths=_fonts())
+    def _compiler(self, main: Path, data: dict[str, Any]) -> typst.Compiler:
+        main.parent.mkdir(exist_ok=True)
+        for source in files("xlshear.reports").joinpath("layout").iterdir():
+            main.with_name(source.name).write_bytes(source.read_bytes())
+        main.with_name("data.json").write_text(json.dumps(self.printable(data), check_circular=False), encoding="ascii")
+        return typst.Compiler(main, root=main.parent, font_paths=_fonts())
 
     def printable(self, data: Any) -> Any:
         """With no advice, and with places for long words to break. Equations are our own markup, and are left alone."""
