@@ -1,17 +1,19 @@
 """The commands that users wait for, raced against an earlier version:
 
     git archive COMMIT | tar -x -C FOLDER
-    python benchmarks/waits.py FOLDER [run] [pdf] [example] [record]
+    python benchmarks/waits.py FOLDER [run] [pdf] [example] [template] [record]
 
-Each version runs as a new process, in turn, and each figure is its least CPU time. Linux and macOS only.
-The `test` workbook is each version's own, and today's also checks a wall.
+Each version runs as a new process, in turn, and each figure is its least. Linux and macOS only.
+`example` is the earlier version's `test` workbook, in both. `template` and `record` start from each version's own.
 """
 
+import compileall
 import io
 import os
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable
 from pathlib import Path
 
@@ -20,7 +22,7 @@ import openpyxl
 from package import FLAGS, schedule
 
 ROOT = Path(__file__).parents[1]
-RUNS = 2
+RUNS = 3
 READINGS = 40_000
 Arguments = list[object]
 
@@ -35,7 +37,11 @@ def pdf(_: Path, folder: Path) -> Arguments:
     return ["run", "walls.csv", "-o", "out.pdf", *FLAGS]
 
 
-def example(tree: Path, _: Path) -> Arguments:
+def example(_: Path, folder: Path) -> Arguments:
+    return template(Path(sys.argv[1]).resolve(), folder)
+
+
+def template(tree: Path, _: Path) -> Arguments:
     return ["calc", tree / "workbooks/test-example.xlsx", "-o", "out.xlsx"]
 
 
@@ -58,9 +64,10 @@ def record(tree: Path, folder: Path) -> Arguments:
     return ["calc", "record.xlsx", "-o", "out.xlsx"]
 
 
-def measure(tree: Path, folder: Path, arguments: Arguments) -> tuple[float, float]:
-    """CPU seconds, and the peak memory in MB."""
+def measure(tree: Path, folder: Path, arguments: Arguments) -> tuple[float, float, float]:
+    """Seconds of CPU and by the clock, and the peak memory in MB."""
     command = [sys.executable, "-m", "xlshear", *map(str, arguments), "--force"]
+    started = time.perf_counter()
     with (folder / "log.txt").open("w+", encoding="utf-8") as log:
         process = subprocess.Popen(
             command, cwd=folder, env=os.environ | {"PYTHONPATH": str(tree)}, stdout=log, stderr=log
@@ -70,20 +77,24 @@ def measure(tree: Path, folder: Path, arguments: Arguments) -> tuple[float, floa
         if status:
             log.seek(0)
             sys.exit(f"{tree} failed: {log.read()[-500:]}")
-    return used.ru_utime + used.ru_stime, used.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    memory = used.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    return used.ru_utime + used.ru_stime, time.perf_counter() - started, memory
 
 
 def race(job: Callable[[Path, Path], Arguments], earlier: Path) -> None:
     with tempfile.TemporaryDirectory() as one, tempfile.TemporaryDirectory() as other:
         both = [(tree, folder, job(tree, folder)) for tree, folder in ((earlier, Path(one)), (ROOT, Path(other)))]
-        before, now = map(min, zip(*([measure(*each) for each in both] for _ in range(RUNS)), strict=True))
-    shown = "{:.1f} s, {:.0f} MB".format
-    print(f"{job.__name__}: was {shown(*before)}; is {shown(*now)}; {before[0] / now[0]:.2f} times as fast", flush=True)
+        before, now = np.min([[measure(*each) for each in both] for _ in range(RUNS)], axis=0)
+    shown = "{:.2f} s of CPU, {:.2f} s by the clock, {:.0f} MB".format
+    ratios = "{:.2f} times as fast, {:.2f} by the clock".format(*before / now)
+    print(f"{job.__name__}: was {shown(*before)}; is {shown(*now)}; {ratios}", flush=True)
 
 
 if __name__ == "__main__":
-    jobs = {job.__name__: job for job in (run, pdf, example, record)}
+    jobs = {job.__name__: job for job in (run, pdf, example, template, record)}
     if len(sys.argv) < 2 or set(sys.argv[2:]) - set(jobs):
         sys.exit(__doc__)
+    for tree in (Path(sys.argv[1]), ROOT):
+        compileall.compile_dir(tree / "xlshear", quiet=1)  # as an installation does
     for name in sys.argv[2:] or jobs:
         race(jobs[name], Path(sys.argv[1]).resolve())

@@ -1,5 +1,7 @@
 """Reading which standard, design basis and load type a check follows."""
 
+from functools import lru_cache
+
 from xlshear.design.catalogue import STANDARDS
 from xlshear.design.options import OPTION_KEYS, parse_options
 from xlshear.errors import InputError, naming
@@ -25,6 +27,7 @@ def find_standard(name: str) -> str:
         return _BY_SPELLING.get(normalise(name)) or choose(name, STANDARD_NAMES)
 
 
+@lru_cache(maxsize=256)
 def read_criteria(
     standard: str, basis: str = "", load_type: str = "", options: str = "", system: System | None = None
 ) -> Criteria:

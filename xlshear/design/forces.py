@@ -159,7 +159,7 @@ class Forces(Shears):
         couple = self._once(calc, self.couple, combination.load_type, chord)
         if chord.above:
             couple = self._compression_from_above(calc, combination, chord, couple)
-        along, point = self._once(calc, self._gravity_along, combination), 0.0
+        along, point = self._gravity_along(calc, combination), 0.0
         if (loads := self._on_chord(calc, chord, GRAVITY)) and any(map(loads.get, GRAVITY)):
             point = calc.solve(
                 "load on the chord", "P", statics.gravity_on_chord, *_paired(combination, loads, GRAVITY)
@@ -201,9 +201,7 @@ class Forces(Shears):
     def _net_weight(self, calc: Calculation, combination: Combination) -> float:
         factors, uplift = combination.factors, self.loads.along.get(UPLIFT, 0.0)
         values = factors.get(DEAD, 0.0), self.resisting_dead(calc), factors.get(UPLIFT, 0.0), uplift
-        return (
-            calc.solve("weight less uplift", "w_n", statics.net_weight, *values) if statics.net_weight(*values) else 0.0
-        )
+        return statics.net_weight(*values) and calc.solve("weight less uplift", "w_n", statics.net_weight, *values)
 
     def is_rigid(self, calc: Calculation, segment: Segment) -> bool:
         """Whether all of the segment's weight holds an end down."""
@@ -313,7 +311,7 @@ class Forces(Shears):
     def tension(self, calc: Calculation, combination: Combination, chord: Chord) -> float:
         """A point load may stand on one chord only, so it holds neither down."""
         couple = self._once(calc, self._lifting_couple, combination.load_type, chord)
-        weight = self._once(calc, self._net_weight, combination)
+        weight = self._net_weight(calc, combination)
         length = weight and self._once(calc, self._acting_length, chord.segment, weight > 0)
         point = self._uplift_on_chord(calc, combination, chord)
         held = self._weight_above(calc, combination, chord) if chord.above else 0.0

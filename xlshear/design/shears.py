@@ -46,11 +46,12 @@ class Shears:
         return [own.get(left) or replace(every[left], share=0.0) for left in sorted(every)]
 
     def _once(self, calc: Calculation, find: Callable[..., float], *arguments: object) -> float:
-        """Trials repeat a few quantities, and write nothing. The arguments are kept, as their ids are the key."""
-        if calc.is_written:
+        """A check repeats a few quantities, and with no steps that adds nothing. Kept arguments keep their ids."""
+        if calc.keeps_steps:
             return find(calc, *arguments)
         assert len(arguments) <= 2
-        if (found := self._known.get(key := (find.__name__, id(arguments[0]), id(arguments[-1])))) is None:
+        key = find.__name__, id(arguments[0]), id(arguments[-1]), calc.is_written  # a trial gives no warnings
+        if (found := self._known.get(key)) is None:
             found = self._known[key] = find(calc, *arguments), arguments
         return found[0]
 

@@ -27,6 +27,7 @@ def unit_text(cell: str) -> str:
     return "" if is_blank(unit := without_on_centre(tidy(cell).strip("()[] ")).rstrip(", ")) else unit
 
 
+@lru_cache(maxsize=1024)
 def find_unit(cell: str) -> Unit | None:
     try:
         return parse_unit(unit_text(cell))
@@ -48,6 +49,7 @@ def split_label(label: str) -> tuple[str, str]:
     return name.strip(), unit_text(after)
 
 
+@lru_cache(maxsize=1024)
 def split_heading(heading: str) -> tuple[str, str]:
     """As `split_label`, but a known unit may also be the last word: `length_ft`, `Load / kN`, `Height in mm`."""
     name, unit = split_label(heading)

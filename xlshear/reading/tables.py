@@ -81,7 +81,7 @@ def filled_lines(rows: Iterable[Sequence[object]]) -> Iterator[Line]:
 
 def count_keys(cells: Iterable[object], keys: Keys) -> int:
     texts = (cell.strip('" ') for cell in cells if isinstance(cell, str) and len(cell) < 200)
-    return len({keys.read_heading(text)[0] for text in texts} - {None})
+    return len({keys.read_heading(text)[0] for text in texts if not text[:1].isdigit()} - {None})
 
 
 def read_table(lines: Iterator[Line], keys: Keys, separator: str = "", ignored: Sequence[str] = ()) -> Table:

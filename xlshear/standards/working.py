@@ -36,7 +36,7 @@ class Working:
     def __init__(self, edition: Edition, options: Options, system: System, keeps_steps: bool = True) -> None:
         self.edition, self.options, self.system, self.topic = edition, options, system, ""
         self._pages: _Pages | None = _Pages()
-        self.is_written, self._keeps_steps = True, keeps_steps
+        self.is_written, self.keeps_steps = True, keeps_steps
         self._read: set[str] = set()
 
     def _branch(self, **changes: object) -> Self:
@@ -47,7 +47,7 @@ class Working:
 
     def scratch(self) -> Self:
         """One that writes nothing down, for a trial."""
-        return self._branch(_pages=None, is_written=False, _keeps_steps=False) if self.is_written else self
+        return self._branch(_pages=None, is_written=False, keeps_steps=False) if self.is_written else self
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -85,11 +85,11 @@ class Working:
 
     def write(self, step: Step) -> None:
         """Write a step down as it is, with no warning whatever its status."""
-        if self._pages and self._keeps_steps and (key := (*step[:3], step.source)) not in self._pages.steps:
+        if self._pages and self.keeps_steps and (key := (*step[:3], step.source)) not in self._pages.steps:
             self._pages.steps[key] = step if step.topic == self.topic else step._replace(topic=self.topic)
 
     def note(self, quantity: str, text: str, source: str = "", status: str = "", role: Role = Role.WORKED) -> None:
-        if self._keeps_steps:
+        if self.keeps_steps:
             self.write(Step(quantity, "", text, None, source, status, None, self.topic, role))
 
     def step(
@@ -105,7 +105,7 @@ class Working:
         """Write a value down, and hand it back with its symbol. An unchecked tabulated strength is warned of."""
         if self._pages and status == UNCHECKED and role is Role.TABULATED:
             self._pages.unchecked[f"{quantity} {self.show(value, kind)}"] = None
-        if not self._keeps_steps:
+        if not self.keeps_steps:
             return value
         self.write(Step(quantity, symbol, value, kind, source, status, None, self.topic, role))
         return Named.of(value, symbol)
@@ -113,7 +113,7 @@ class Working:
     def solve(self, quantity: str, symbol: str, function: Callable[[*Symbols], float], *values: *Symbols) -> float:
         """Work an equation out, and write it down with its values."""
         value = function(*values)
-        if not self._keeps_steps:
+        if not self.keeps_steps:
             return value
         used = EQUATIONS[function]
         symbols = tuple([one.symbol if isinstance(one, Named) and one.symbol != symbol else "" for one in values])

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from itertools import accumulate, pairwise, product
 from typing import Any
 
@@ -227,6 +228,7 @@ def area(row: int, column: int, rows: int = 1, columns: int = 1) -> str:
     return str(xl_range_abs(row, column, row + rows - 1, column + columns - 1))
 
 
+@lru_cache(maxsize=1024)
 def wrapped_lines(text: str, width: float, style: str = "") -> int:
     """About how many lines `text` takes in a column `width` digits wide."""
     letters = width * (1.2 if "note" in style else 1.1)
