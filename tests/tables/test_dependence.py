@@ -26,6 +26,15 @@ def wall(own, defaults=""):
     return job(described(f"length=8 ft; {own}"), f"{DEFAULTS}; {defaults}").walls[0]
 
 
+@pytest.mark.parametrize("dash", ["-", "\N{EM DASH}", " -- "])
+def test_a_dash_that_takes_a_default_says_so(dash):
+    headings = ["Name", "Length (ft)", "Seismic (kip)", "Holddown", "Dead (plf)", "Anchor", "Ledger"]
+    rows = [["dashed", 8, 2, dash, dash, dash, dash], ["blank", 8, 2, None, "", " ", None]]
+    dashed, blank = job([headings, *rows], f"{DEFAULTS}; dead=300 plf").walls
+    assert dashed.ratio == blank.ratio and "dash" not in blank.message and dashed.message.count("dash") == 3
+    assert all(f"'{used}' is used" in dashed.message for used in ("HDUE5", "300 plf", "5/8 in"))
+
+
 def test_every_key_says_what_it_depends_on():
     assert not [key for key in KEYS if key not in DEPENDENCE], "Add each to xlshear/tables/dependence.py."
     causes = {cause for every in DEPENDENCE.values() for one in every for cause in (*one.dropped_by, *one.refused_by)}

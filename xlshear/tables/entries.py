@@ -11,6 +11,7 @@ from xlshear.errors import InputError, naming, shorten, suggest
 from xlshear.model.loads import LATERAL, WIND
 from xlshear.parsing.loads import CATEGORY_KEYS, LOAD_KEYS, SITE_KEYS, is_description
 from xlshear.parsing.wall import WALL_KEYS
+from xlshear.reading.characters import is_blank
 from xlshear.reading.description import Entry, join_description, overlay, parse_description
 from xlshear.reading.fields import Fields, Keys
 from xlshear.reading.headings import FREE_TEXT, normalise, split_label
@@ -70,7 +71,9 @@ class RowReader:
             typed = paired_entries(self.labels, cells, self.units, self.decimal_mark)
             refuse_omega(entry.label for entry in typed)
             own = list(self._unpacked(typed))
-            return self._over_defaults(own)._replace(two_way_shears=tuple(self._two_way_shears(cells)))
+            entries = self._over_defaults(own)
+            warning = " ".join((entries.warning, *self._dashes(cells, entries))).strip()
+            return entries._replace(warning=warning, two_way_shears=tuple(self._two_way_shears(cells)))
         except InputError as error:
             return self.spoilt(cells, str(error))
 
@@ -111,6 +114,15 @@ class RowReader:
                 yield from (replace(one, unit=one.unit or unit) if one.key in LATERAL else one for one in loads)
             else:
                 yield _respelled(entry, key)
+
+    def _dashes(self, cells: Sequence[Cell], entries: Entries) -> Iterator[str]:
+        """A dash is a blank, though on a drawing's schedule it would mean that the wall has none."""
+        pairs = zip(self.keys, cells, strict=True)
+        dashed = {key for key, cell in pairs if isinstance(cell, str) and cell.strip() and is_blank(cell)}
+        for text in (entries.wall, entries.demand, entries.options) if dashed else ():
+            for used in parse_description(text):
+                if (key := table_key(used.label)) in dashed:
+                    yield f"{key}: a dash is read as a blank, not as none, so {shorten(used.value)} is used."
 
     def _two_way_shears(self, cells: Sequence[Cell]) -> Iterator[TypedShear]:
         """A 4.000 that the table's other numbers settle as four may still have been meant as thousands."""
