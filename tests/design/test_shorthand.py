@@ -120,6 +120,8 @@ def test_members_refused(text, reason):
         ('1-1/8" OSB, 8d', "osb12-8d", 1065),
         ("19/32 OSB, 8d", "osb12-8d", 1065),
         ("19/32 OSB over 5/8 GWB, 10d", "osb12-10d-over-gypsum", 1065),
+        ("19/32 OSB over 5/8 Type X, 10d", "osb12-10d-over-gypsum", 1065),
+        ("15/32 OSB w/o blocking, 10d", "osb12-10d", 870),  # 4.3.5.3 starts from the row at 6 in
         ("15/32 OSB, 10d; edge spacing=5 in", "osb12-10d", 870),
         ("15/32 OSB, 10d; edge spacing=2.5 in", "osb12-10d", 1680),
     ],
@@ -127,6 +129,16 @@ def test_members_refused(text, reason):
 def test_sdpws_rows(wall, row, strength):
     result = drawn(f"assembly={wall}", "seismic=; SDS=; redundancy=")
     assert (worked(result, "assembly"), worked(result, "tabulated strength")) == ([row], [near(strength)])
+
+
+@pytest.mark.parametrize(
+    ("anchor", "spacing", "is_close"),
+    [("16d", 2.4, True), ("16d", 2.5, False), ("(2) 16d", 4.8, True), ("(2) 16d", 4.9, False), ("5/8 in", 8, False)],
+)
+def test_nails_closer_than_15_diameters_must_not_split_the_plate(anchor, spacing, is_close):
+    """15 x 0.162 in is 2.43 in."""
+    result = drawn(options=f"anchor={anchor}; anchor spacing={spacing} in")
+    assert any("no wood splits" in remark.text for remark in result.requirements) == is_close
 
 
 def test_a_weaker_row_is_stated():

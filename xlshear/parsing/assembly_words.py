@@ -23,6 +23,7 @@ NAILS = {
 }
 
 _GYPSUM = r"(?:gyp(?:sum|\b\.?)|gwb|drywall|wall ?board|plasterboard|sheetrock)"
+_TYPE = r"type[ -][xc]\b"  # of gypsum board
 _SHEET = r"[ -]?(?:steel[ -]sheet|sheet[ -]steel)"
 _SHANK, _LONG = rf"(0?\.\d{{2,3}}){INCH_MARK}?", rf"({INCHES}){INCH_MARK}?"
 _DIAMETER_MARK = r"(?: ?(?:dia\b\.?|ø|⌀))?"
@@ -51,16 +52,16 @@ def _millimetres(text: str) -> float:
 _PANELS: tuple[tuple[str, Meaning], ...] = (
     (rf"(?:(\d\d)[ -]?mils?|0?\.0(\d\d){INCH_MARK}?){_SHEET}|sheet(\d\d)", lambda m: _steel_sheet(m[m.lastindex or 0])),
     (rf"{GAUGE}{_SHEET}", lambda m: _steel_sheet(MILS_OF_GAUGE[m[1]])),
-    (rf"(?:over[ -]|o/ ?)(?:(?:1/2|5/8){INCH_MARK}? )?(?:type[ -][xc] )?{_GYPSUM}", {"over_gypsum": True}),
+    (rf"(?:over[ -]|o/ ?)(?:(?:1/2|5/8){INCH_MARK}? )?(?:{_TYPE}(?: {_GYPSUM})?|{_GYPSUM})", {"over_gypsum": True}),
     (r"sheathing[ -]board", {"board": True}),
     (r"(?:two|2)[ -]ply\b", {"grade": TWO_PLY}),
     (r"str(?:uc(?:t(?:ural)?)?)?\.?[ -]?[1i]\b", {"grade": STRUCTURAL_1}),
     (r"osb/?([234])(?![\d/.])", lambda m: {"material": "osb", "grade": f"OSB/{m[1]}"}),
     (r"(osb|plywood|gypsum|csp|dfp)(\d{1,3}(?:\.\d{1,3})?)?(?![\d/])", _named_panel),
     (r"(?:cdx|ccx|c-[cd]|ply(?:wd)?|pwd|[45][ -]?ply)\b", {"material": "plywood"}),
-    (rf"{_GYPSUM}|type[ -][xc]\b", {"material": "gypsum"}),
+    (rf"{_GYPSUM}|{_TYPE}", {"material": "gypsum"}),
     (rf"wsp\b|wood{GAP}structural{GAP}panels?|(?:apa[ -])?rated\b|apa\b", {"wsp": True}),
-    (r"unblocked|unblkd", {"blocking": "unblocked"}),
+    (r"unblocked|unblkd|(?:w/o|without|no) (?:blocking|blkg)\b", {"blocking": "unblocked"}),
     (r"(?:(?:all )?edges )?(?:blocked|blkd)", {"blocking": "blocked"}),
     (r"(?:24/0|24/16|32/16|40/20|48/24)\b|exp(?:osure)?\.? ?[1i]\b|ext(?:erior)?\b|t ?& ?g\b", NO_EFFECT),
     (r"fr?tw?\b|fire[ -]retardant", "panels have their treater's values, which are not built in. Use untreated ones."),

@@ -4,6 +4,8 @@ from xlshear.standards.nds_2018.equations import clear_length
 from xlshear.standards.nds_2018.rating import PLATE
 from xlshear.standards.rules import Rule, Subject
 
+CLOSE_NAILS = 15  # diameters along a row; the NDS sets no figure, and this one is recalled from its Commentary
+
 
 def _slenderness(subject: Subject) -> float | None:
     wall = subject.wall
@@ -14,6 +16,11 @@ def _slenderness(subject: Subject) -> float | None:
 def _is_bolted(subject: Subject) -> bool:
     anchor = subject.wall.anchor
     return not subject.on_floor and not (anchor and anchor.length)
+
+
+def _is_closely_nailed(subject: Subject) -> bool:
+    anchor, spacing = subject.wall.anchor, subject.wall.anchor_spacing
+    return bool(anchor and anchor.kind == "nail" and spacing and spacing < CLOSE_NAILS * anchor.diameter * anchor.count)
 
 
 RULES = (
@@ -30,6 +37,13 @@ RULES = (
         "anchor spacing limit",
         lambda subject: subject.wall.anchor_spacing,
         _is_bolted,
+    ),
+    Rule(
+        "close nails",
+        "Stagger the plate's nails in rows, in a rim wide enough, or bore their holes, so that no wood splits.",
+        applies=_is_closely_nailed,
+        clause="NDS 12.1.6",
+        status="unchecked",
     ),
     Rule(
         "bolts in each piece",
