@@ -1,0 +1,75 @@
+"""What the walls of a line have in common: each level's force, the floor depths and the drift limits. In N and mm."""
+
+import pytest
+
+from tests.design.storeyed import PANEL, case, exact
+from tests.design.support import joined
+from xlshear import InputError
+from xlshear.design.levels import level_forces, with_common_options
+from xlshear.model.loads import Loads, Shear
+
+DESCRIBED = Loads({"wind": 700.0})
+
+
+def level(*demands):
+    return level_forces({row: case(PANEL, one) for row, one in enumerate(demands, 1)})[1]
+
+
+def test_a_line_has_from_one_wall_to_500():
+    one = case(PANEL, 2)
+    assert level_forces(dict.fromkeys(range(500), one)) == {1: Shear(1000)}
+    for count in (0, 501):
+        with pytest.raises(InputError, match=f"there are {count}"):
+            level_forces(dict.fromkeys(range(count), one))
+
+
+def test_forces_at_one_level_add_up_and_keep_the_doubt_of_the_smallest():
+    assert level(Shear(1), Shear(4, "four"), Shear(2, "two")).force == 7
+    assert level(Shear(4, "four"), Shear(2, "two")) == Shear(6, "two")
+    assert level(DESCRIBED, Loads({"wind": 200.0, "seismic": 50.0})).shears == {"wind": 900, "seismic": 50}
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_only_a_plain_zero_may_stand_beside_a_described_load(order):
+    assert level(*(DESCRIBED, Shear(0))[::order]) == DESCRIBED
+    with pytest.raises(InputError, match="Describe them all"):
+        level(*(DESCRIBED, Shear(5))[::order])
+
+
+def depths(*walls):
+    """Each is a storey, a height, and any floor depth."""
+    cases = [
+        case(joined(PANEL, f"height={height} mm"), None, storey, "" if depth is None else f"floor depth={depth} mm")
+        for storey, height, depth in walls
+    ]
+    return [one.criteria.options.numbers.get("floor depth") for one in with_common_options(cases)]
+
+
+def test_a_wall_with_no_floor_depth_takes_the_deepest_of_its_storey():
+    assert depths((1, 2000, 300), (1, 2000, 200), (1, 2000, None), (2, 2000, None)) == [300, 200, 300, None]
+
+
+@pytest.mark.parametrize(
+    ("tall", "short", "expected"),
+    [
+        ((2400, None), (2000, None), [None, 400]),
+        ((2400, 300), (2000, None), [300, 700]),
+        ((2400, None), (2000, 300), [300, 700]),
+        ((2010, None), (2000, None), [None, None]),  # a rounding of units
+        ((2010.5, None), (2000, None), [None, 10.5]),
+        ((2010, 300), (2000, 300), [300, 300]),
+        ((2011, 300), (2000, 300), [300, 311]),
+    ],
+)
+def test_a_short_wall_is_made_up_to_its_storeys_height_only_between_two_storeys(tall, short, expected):
+    found = depths(*((storey, *one) for storey in (1, 2, 3) for one in (tall, short)))
+    assert found[2:4] == expected
+    assert found[:2] == found[4:] == [tall[1] or short[1]] * 2
+
+
+@pytest.mark.parametrize("key", ["drift limit", "wind drift limit"])
+def test_a_wall_with_no_drift_limit_takes_the_strictest_at_its_own_height(key):
+    walls = [(2000, f"{key}=1%"), (2000, f"{key}=25 mm"), (2000, ""), (3000, "")]
+    cases = with_common_options([case(joined(PANEL, f"height={height} mm"), options=own) for height, own in walls])
+    limits = [getattr(one.criteria.options, key.replace(" ", "_")).at(one.wall.height) for one in cases]
+    assert limits == exact([20, 25, 20, 25])
