@@ -166,3 +166,9 @@ def test_each_of_the_buildings_limits_is_printed_with_whatever_it_has():
     _, name, states, working = chapter("limits", limits=parts)
     assert (name["text"], working["title"]) == ("Tie", "Drift")
     assert states["rows"] == [["Tension", "NDS 3.8", "1500 lbf", "1000 lbf", "1.50", {"verdict": "NG"}]]
+
+
+def test_an_irregularity_that_is_present_stands_out():
+    """The upper walls along y are off the lines below, and each level is a plain rectangle."""
+    said = {row[1]: row[2] for row in under(chapter("sharing"), "Irregularities")["rows"]}
+    assert (said["out-of-plane offset"], said["re-entrant corner"]) == ({"strong": "yes"}, "no")
