@@ -1,12 +1,14 @@
 """What the walls of a line have in common: each level's force, the floor depths and the drift limits. In N and mm."""
 
+from dataclasses import replace
+
 import pytest
 
-from tests.design.storeyed import PANEL, case, exact
+from tests.design.storeyed import PANEL, case, checked, exact
 from tests.design.support import joined
 from xlshear import InputError
 from xlshear.design.levels import level_forces, with_common_options
-from xlshear.model.loads import Loads, Shear
+from xlshear.model.loads import Loads, Shear, Site
 
 DESCRIBED = Loads({"wind": 700.0})
 
@@ -34,6 +36,19 @@ def test_only_a_plain_zero_may_stand_beside_a_described_load(order):
     assert level(*(DESCRIBED, Shear(0))[::order]) == DESCRIBED
     with pytest.raises(InputError, match="Describe them all"):
         level(*(DESCRIBED, Shear(5))[::order])
+
+
+def test_bare_forces_at_one_level_add_up():
+    bare = [replace(case(PANEL), demand=force) for force in (1000.0, 500.0)]
+    assert level_forces(dict(enumerate(bare))) == {1: Shear(1500)}
+
+
+@pytest.mark.parametrize(("storey", "stack"), [(2, ""), (1, "B")])
+def test_a_category_beside_a_plain_zero_is_the_whole_lines(storey, stack):
+    """Table 12.12-1 allows 0.01 h in risk category IV, and 0.02 h by default."""
+    zero = Shear(0, site=Site(risk_category="IV"))
+    walls = case(PANEL, "seismic=9 kN; SDS=1"), case(PANEL, zero, storey, stack=stack, load_type="seismic")
+    assert checked(*walls)[0].check["drift"].capacity == exact(0.01 * 2000)
 
 
 def depths(*walls):

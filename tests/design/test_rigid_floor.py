@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 
 from tests.design.storeyed import PANEL, TIE, WOOD, case, checked
-from tests.design.support import joined
+from tests.design.support import EC5, joined
 from xlshear.design.compatibility import with_doubt_of_share
 from xlshear.model.check import ASPECT, DRIFT, HOLDDOWN, SHARING, SHEAR, LimitState
 
@@ -90,6 +90,16 @@ def test_a_share_is_doubted_once():
 )
 def test_a_neighbour_takes_nothing_until_its_slack_is_used_up(wall, options, movement, common):
     assert gain(spring(1000, 1), spring(1000, movement, wall=wall, options=options)) == round(common, 2)
+
+
+def test_a_wall_that_is_segmented_by_default_has_its_piers_slack():
+    """Under Eurocode 5 a pier of 2.4 m rocks 2 mm, and so takes nothing until the other spring has all 2000 N."""
+    wall = joined(
+        EC5, f"length=6 m; openings=[2.4 m; 0 m; 1.2 m; 2 m]; stud=45x145 C24; holddown=[{TIE}; shrinkage=2 mm]"
+    )
+    (result,) = checked(case(wall, 1000, basis="ULS", standard="ec5"))
+    slack = replace(result, forces=replace(result.forces, movements=(("wind", 2.5),)))
+    assert gain(spring(1000, 1), ({"wind": 1000}, slack)) == 2
 
 
 @pytest.mark.parametrize(("sharing", "is_held"), [("deflection", True), ("capacity", False)])

@@ -8,7 +8,6 @@ from xlshear.model.check import ASPECT, DRIFT, SHARING, SHEAR, LimitState
 from xlshear.model.loads import SEISMIC
 from xlshear.model.note import Note
 from xlshear.standards.criteria import STATICS
-from xlshear.standards.resistance import SEGMENTED, pier_spans
 
 Sharer = tuple[Mapping[str, float], WallResult]  # a wall's shears by load type, and its result
 _ALIKE = 1.02
@@ -61,9 +60,8 @@ def _gain(result: WallResult, storey: Sequence[Sharer], load_type: str) -> float
 def _movement(result: WallResult, load_type: str) -> tuple[float, float]:
     """That from slack, and the rest."""
     whole = dict(result.forces.movements).get(load_type, 0.0) if result.forces else 0.0
-    if not (result.check and (wall := result.check.wall) and wall.holddown and result.case):
+    if not (result.check and (wall := result.check.wall) and wall.holddown):
         return 0.0, whole
-    is_split = result.case.criteria.options.words.get("openings method") == SEGMENTED
-    width = max(length for _, length in pier_spans(wall)) if is_split else wall.length
+    width = max((length for _, length in result.check.held_down), default=wall.length)
     slack = min(wall.holddown.slack * wall.height / width, _MOST_SLACK * whole)
     return slack, whole - slack

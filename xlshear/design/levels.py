@@ -29,7 +29,12 @@ def level_forces(cases: Mapping[int, WallCase]) -> dict[int, Demand]:
     return forces
 
 
+def _with_site(demand: Demand) -> Shear | Loads:
+    return demand if isinstance(demand, Shear | Loads) else Shear(demand)
+
+
 def _both_forces(first: Demand, second: Demand) -> Demand:
+    first, second = _with_site(first), _with_site(second)
     if isinstance(first, Shear) and isinstance(second, Shear):
         small = min((one for one in (first, second) if one.doubt), key=lambda one: one.force, default=first)
         return Shear(first.force + second.force, small.doubt, common_site((first.site, second.site)))
@@ -47,19 +52,15 @@ def own_loads(case: WallCase) -> Loads:
 
 def level_loads(cases: Sequence[WallCase], forces: Mapping[int, Demand]) -> dict[int, Loads]:
     """The shears at each level, every one with the same load types and the one site."""
-    every = {case.placement.storey: forces.get(case.placement.storey, 0.0) for case in cases}
-    plain = {
-        storey: one if isinstance(one, Shear) else Shear(one)
-        for storey, one in every.items()
-        if not isinstance(one, Loads)
-    }
+    every = {case.placement.storey: _with_site(forces.get(case.placement.storey, 0.0)) for case in cases}
+    plain = {storey: one for storey, one in every.items() if isinstance(one, Shear)}
     if any(one.force < 0 for one in plain.values()):
         raise InputError("loads: each must be zero or more. Give its size, without a sign.")
     described = {storey: one for storey, one in every.items() if isinstance(one, Loads)}
+    with naming("loads"):
+        site = common_site(one.site for one in (*every.values(), *(_with_site(case.demand or 0.0) for case in cases)))
     if not described and all(own_loads(case) == Loads() for case in cases):
         load_type = cases[0].criteria.load_type
-        with naming("loads"):
-            site = common_site(one.site for one in plain.values())
         return {
             storey: Loads(
                 {load_type: one.force},
@@ -72,8 +73,6 @@ def level_loads(cases: Sequence[WallCase], forces: Mapping[int, Demand]) -> dict
     if not described or any(one.force for one in plain.values()):
         raise InputError("loads: some are plain forces and some are described. Describe them all, or none.")
     types = [name for name in LATERAL if any(name in one.shears for one in described.values())]
-    with naming("loads"):
-        site = common_site(one.site for one in (*described.values(), *(own_loads(case) for case in cases)))
     for storey, one in described.items():
         if missing := [name for name in types if name not in one.shears]:
             raise InputError(
