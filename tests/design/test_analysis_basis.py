@@ -1,0 +1,217 @@
+"""Which wall a design on the prediction rests on, and what the drawings must then ask for. In N and mm."""
+
+from dataclasses import replace
+
+import pytest
+
+from tests.design.support import GIVEN, check, joined, near, required, worked
+from xlshear import NotApplicableError, Wall, analyse
+from xlshear.design import analysis
+from xlshear.design.criteria import read_criteria
+from xlshear.estimates.connections import with_connections
+from xlshear.reading.units import FOOT, INCH, LBF, PLF
+from xlshear.solver.envelope import envelope
+from xlshear.standards.calculation import Calculation
+from xlshear.standards.resistance import Segment
+
+WALL = (
+    "length=4 ft; height=8 ft; edge spacing=6 in; assembly=7/16 OSB, #8; stud=362S162-54 (50 ksi); "
+    "track=362T125-54 (50 ksi); holddown=rigid"
+)
+WOOD = "assembly=7/16 OSB, 8d; stud=2x4 SPF; track=2x4 SPF"
+GYPSUM, BACK_GYPSUM = "assembly=1/2 gypsum, #6", "back assembly=1/2 gypsum, #6"
+WINDOW = "length=8 ft; openings=[2 ft; 1 ft; 2 ft; 1 ft]"
+SEAM = "sheet height=4 ft"
+
+
+def wall(*keys):
+    return with_connections(Wall.parse(joined(WALL, *keys)))
+
+
+def predicted(*keys):
+    return analyse(wall(*keys)).capacity
+
+
+def calculation(options="", basis="LRFD", load_type="wind"):
+    return Calculation(read_criteria("analysis", basis, load_type, joined("phi=0.5", options)), wall().system)
+
+
+def rated(keys="", *criteria, **named):
+    """The resistance, and the requirements that come with it."""
+    calc = calculation(*criteria, **named)
+    return analysis.resistance(Wall.parse(joined(WALL, keys)), calc), required(calc)
+
+
+def checked(keys="", options="", basis="LRFD", load_type="wind"):
+    return check(joined(WALL, keys), 500, "analysis", basis, load_type, joined(GIVEN, "phi=0.5", options))
+
+
+def own(keys=""):
+    return f"assembly=; fastener=[slip=1 5 10 mm; force=1 1.8 0.4 kN; {joined('sheathing=osb11; size=#8', keys)}]"
+
+
+@pytest.mark.parametrize(
+    ("options", "share"), [("", 0), ("dead load factor=0.6", 0.6), ("dead load factor=0.6; dead load relief=none", 0)]
+)
+def test_only_the_factored_dead_load_holds_a_wall_down(options, share):
+    loose = "holddown=none; gravity load={} plf"
+    assert analysis.unaided(calculation(options), wall(loose.format(500))).gravity_load == near(share * 500 * PLF)
+    assert rated(loose.format(500), options)[0].capacity == near(predicted(loose.format(share * 500)), 1e-6)
+    assert predicted(loose.format(500)) > 1.05 * predicted(loose.format(share * 500))
+
+
+@pytest.mark.parametrize(
+    ("keys", "taken", "warning"),
+    [
+        ("", "", ""),
+        ("ledger=800T200-54; joint stiffness=10 kN m/rad", "", "ledger"),
+        ("assembly=; fastener=osb11-cfs54-no8; sheathing=rigid", "assembly=; fastener=osb11-cfs54-no8", "sheathing"),
+        (own("sheathing=rigid"), None, ""),
+        ("base=held", "", "base"),
+        ("base=lifting", None, ""),
+        (f"base=held; {WINDOW}", None, ""),
+        ("base=held; holddown=none", None, ""),
+    ],
+)
+def test_what_a_check_does_not_cover_is_taken_out_of_the_wall(keys, taken, warning):
+    calc = calculation()
+    assert analysis.unaided(calc, wall(keys)) == wall(keys if taken is None else taken)
+    assert [text[: len(warning)] for text in calc.warnings] == [warning] * bool(warning)
+
+
+@pytest.mark.parametrize(
+    ("keys", "load_type", "options", "counted"),
+    [
+        (BACK_GYPSUM, "wind", "", BACK_GYPSUM),
+        (BACK_GYPSUM, "seismic", "", ""),
+        (BACK_GYPSUM, "seismic", "R=2", BACK_GYPSUM),
+        (GYPSUM, "seismic", "", GYPSUM),
+    ],
+)
+def test_gypsum_beside_a_panel_resists_wind_and_only_its_own_systems_earthquake(keys, load_type, options, counted):
+    assert rated(keys, options, load_type=load_type)[0].capacity == near(predicted(counted), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("keys", "basis", "doubt"),
+    [
+        ("edge spacing=50 mm", "LRFD", ""),
+        ("edge spacing=49.9 mm", "LRFD", "fail first"),
+        ("edge spacing=152.5 mm", "LRFD", ""),
+        ("edge spacing=152.6 mm", "LRFD", "no standard allows"),
+        ("faces=2; back edge spacing=7 in", "LRFD", "no standard allows"),
+        ("edge spacing=7 in", "ULS", ""),  # Eurocode 5 has its own rule
+        (f"{GYPSUM}; edge spacing=7 in", "LRFD", ""),  # as the tables have it
+    ],
+)
+def test_a_spacing_outside_the_tables_leaves_no_sure_strength(keys, basis, doubt):
+    found = rated(keys, basis=basis)[0].assumptions
+    assert [(one.factor, doubt in one.advice) for one in found] == [(0, True)] * bool(doubt)
+
+
+@pytest.mark.parametrize(("keys", "basis", "lacks"), [("", "LSD", False), (WOOD, "LRFD", False), (WOOD, "LSD", True)])
+def test_capacity_design_is_lacking_for_wood_in_canada(keys, basis, lacks):
+    assert bool(rated(keys, basis=basis, load_type="seismic")[0].lacking) is lacks
+
+
+@pytest.mark.parametrize(
+    ("words", "asked", "not_asked"),
+    [
+        ("Tie each header", WINDOW, ""),
+        ("make of fastener", own(), ""),
+        ("No estimate bounds", own("sheathing=rigid"), own()),
+        ("No estimate bounds", own("sheathing=rigid"), own("sheathing=rigid; confirmed by=Lab B, 2024")),
+        (": Lab B, 2024", own("confirmed by=Lab B, 2024"), own()),
+        ("sheets 4 ft wide and 8 ft high", "length=8 ft; sheet height=10 ft", SEAM),
+        ("sheets 3 ft wide and 4 ft high", f"length=3 ft; {SEAM}", ""),
+        (
+            "sheets' own strength",
+            own("sheathing=[material=osb; thickness=11 mm; shear modulus=1 GPa]"),
+            own("sheathing=[material=osb; thickness=11 mm; shear modulus=1 GPa; shear strength=7 MPa]"),
+        ),
+        ("panels of 0.4375 in or thicker", own("sheathing=rigid"), own()),
+        ("Back each", SEAM, ""),
+        ("Back each", SEAM, f"{SEAM}; blocking=362S162-54"),
+        ("1.5 in wide and 0.0566 in thick", SEAM, f"{SEAM}; blocking=stud"),
+        ("0.0566 in thick", f"{SEAM}; stud=rigid; blocking=strap; assembly=7/16 OSB, 54 mil, #8", ""),
+        ("0.0346 in thick", f"{SEAM}; {own()}; stud=rigid; track=rigid; blocking=strap", SEAM),
+        ("studs' own material", f"{SEAM}; {WOOD}", SEAM),
+    ],
+)
+def test_the_drawings_ask_for_what_the_prediction_assumes(words, asked, not_asked):
+    assert words in rated(asked)[1] and words not in rated(not_asked)[1]
+
+
+def test_an_earthquake_asks_for_a_cyclic_curve():
+    assert ["cyclic tests" in rated(own(), load_type=one)[1] for one in ("seismic", "wind")] == [True, False]
+
+
+def test_a_nails_curve_does_not_hold_in_a_strap():
+    with pytest.raises(NotApplicableError, match="does not hold in a strap"):
+        rated(f"{SEAM}; {WOOD}; blocking=strap")
+
+
+@pytest.mark.parametrize(("keys", "shares"), [("", [1]), ("faces=2", [0.5]), (BACK_GYPSUM, [1, 1])])
+def test_like_faces_share_the_unit_strength_and_either_unlike_one_may_have_it_all(keys, shares):
+    found, whole = rated(keys)[0], predicted(keys) / (4 * FOOT)
+    assert found.unit_strength == near(whole, 1e-9)
+    assert [face.unit_strength / whole for face in found.faces] == near(shares, 1e-9)
+
+
+def test_the_unit_strength_is_that_of_the_wall_without_its_openings():
+    assert rated(WINDOW)[0].unit_strength == near(predicted("length=8 ft") / (8 * FOOT), 1e-9)
+
+
+@pytest.mark.parametrize(("board", "thickness"), [("rigid", 7 / 16 * INCH), ("[thickness=5 mm; rigidity=5 kN/mm]", 5)])
+def test_a_sheet_may_span_a_hundred_thicknesses_between_studs(board, thickness):
+    """One that is not described is taken as 7/16 in."""
+    result = checked(f"{own(f'sheathing={board}')}; stud spacing=48 in")
+    assert result["panel slenderness"].ratio == near((48 - 1.625) * INCH / thickness / 100)
+
+
+@pytest.mark.parametrize(("basis", "followed", "other"), [("ULS", "EN 1995", "SDPWS"), ("LRFD", "SDPWS", "EN 1995")])
+def test_wood_is_detailed_to_the_standard_of_its_basis(basis, followed, other):
+    clauses = " ".join(one.clause for one in checked(WOOD, basis=basis).requirements)
+    assert followed in clauses and other not in clauses
+
+
+def test_finishes_add_to_the_expected_strength_by_the_walls_length():
+    """S400 E1.3.3: 1.1 vn + vfinish."""
+    result = checked(options="finish strength=200 plf", load_type="seismic")
+    assert worked(result, "expected strength") == [near(1.1 * predicted() / LBF + 200 * 4)]
+
+
+def test_a_slender_pier_shortens_the_length_that_takes_the_shear():
+    """Co is 1 for a window under a third of the height. The 2 ft pier counts 2 x 2/8, and the 4 ft one in full."""
+    (segment,) = rated(WINDOW)[0].segments
+    assert (segment.width, segment.shear_length) == near((6 * FOOT, 5 * FOOT), 1e-9)
+
+
+def test_the_sill_is_anchored_for_the_models_greatest_load_where_that_is_above_the_piers_mean():
+    low = f"{WINDOW}; height=4 ft"
+    result, greatest = checked(low), envelope(wall(low)).sill
+    assert greatest > 1 / (6 * FOOT) and not worked(result, "length with slender piers reduced")
+    assert result["base shear anchorage"].demand == near(500 * LBF * greatest, 1e-9)
+
+
+def test_the_chords_arm_is_shortened_only_where_the_model_loads_them_more_than_statics():
+    """One sheet is determinate. Beside a narrow sheet, a wide one overloads its own chord."""
+    (one,), (two,) = (rated(f"length={feet} ft")[0].segments for feet in (4, 5))
+    assert one.arm is None and two.arm < 0.95 * (60 - 1.5 * 3.25) * INCH
+
+
+@pytest.mark.parametrize("share", [1, 0.5])
+def test_the_racking_is_the_whole_walls_deflection_less_its_chords(share):
+    """A pier with half of the shear deflects as the wall does under twice its load. Bending is 2 v h^3 / 3 E A b."""
+    built, b, h, v = wall(), 4 * FOOT, 8 * FOOT, 2.0
+    bending = 2 * v * h**3 / (3 * built.stud.modulus * 2 * built.stud.area * b)
+    found = analysis.racking(built, calculation(), replace(Segment.whole(built), share=share), v)
+    assert found == near(analyse(built).deflection(v * b / share) - bending, 1e-9)
+
+
+def test_the_racking_leaves_out_the_stretch_of_one_catalogued_holddown():
+    """The model has no pair across a floor, so a bracket counts as any tie of its stiffness does."""
+    listed = wall(WOOD, "holddown=HDU2")
+    plain = replace(listed, holddown=replace(listed.holddown, hardware=None))
+    one, other = (analysis.racking(each, calculation(), Segment.whole(each), 2.0) for each in (listed, plain))
+    assert one == near(other, 1e-9)
