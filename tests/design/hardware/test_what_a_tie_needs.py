@@ -10,6 +10,7 @@ from xlshear.design.cases import Placement, WallCase
 from xlshear.design.checks import check_storey
 from xlshear.design.criteria import read_criteria
 from xlshear.design.hardware import lightest_tie
+from xlshear.design.load_path import LEVELS, Overturning
 from xlshear.design.stacks import check_line
 from xlshear.parsing.loads import parse_loads
 from xlshear.reading.units import INCH, LBF, System
@@ -162,3 +163,11 @@ def test_clips_fit_in_two_rows_at_four_and_a_half_inches(clips, least):
     assert wood(options=f"top clips={clips} @ {least} mm")["top clips"].verdict == "OK"
     with pytest.raises(InputError, match="overlap"):
         wood(options=f"top clips={clips} @ {least - 1} mm")
+
+
+@pytest.mark.parametrize("above", [500, -500, -2000])
+def test_a_plate_carries_its_own_storeys_uplift_whichever_way_the_storey_above_overturns(above):
+    effects = {Overturning("wind", level): above * LBF for level in LEVELS}
+    carried = Carried(chords={0.0: (effects, effects)}, ties_above=(built(ROD).holddown,))
+    result = check_storey(built(ROD), 1000 * LBF, WIND, carried)[0]
+    assert us(result, "rod bearing")[0] == near(1000 * 96 / (96 - 4.5 - 3))
