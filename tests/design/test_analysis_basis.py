@@ -215,3 +215,18 @@ def test_the_racking_leaves_out_the_stretch_of_one_catalogued_holddown():
     plain = replace(listed, holddown=replace(listed.holddown, hardware=None))
     one, other = (analysis.racking(each, calculation(), Segment.whole(each), 2.0) for each in (listed, plain))
     assert one == near(other, 1e-9)
+
+
+@pytest.mark.parametrize("back", [BACK_GYPSUM, "back fastener=gypsum13-cfs54-no6"])
+def test_gypsum_that_is_not_counted_does_not_stiffen_the_wall(back):
+    front = joined(WALL, "assembly=; fastener=osb11-cfs54-no8-peterman-cyclic")
+    loads, options = "seismic=0.9 kip; SDS=1; R=6.5", joined(GIVEN, "phi=0.6")
+    alone, lined = (check(joined(front, one), loads, "analysis", "LRFD", options=options) for one in ("", back))
+    assert lined["drift"].demand == near(alone["drift"].demand, 1e-9)
+
+
+def test_nor_does_it_under_eurocode_5():
+    front = "length=2.4 m; height=2.4 m; edge spacing=100 mm; fastener=osb11-spf-8d; stud=2x4 SPF; holddown=rigid"
+    back = "back fastener=[model=points; slips=0.5 3 9 mm; forces=0.3 0.5 0.4 kN; sheathing=gypsum13]"
+    alone, lined = (check(joined(front, one), 1000, "ec5", "ULS", "wind", "drift limit=0.01") for one in ("", back))
+    assert lined["drift"].demand == near(alone["drift"].demand, 1e-9) and alone["drift"].demand

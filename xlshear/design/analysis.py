@@ -391,6 +391,5 @@ STANDARD = Standard(
     rules=RULES,
     blank_basis=lambda options: "ASD" if "safety factor" in options.keys else "LRFD",
     strength=Strength.PREDICTED,
-    uses_fastener_curve=True,
     force_cap=lambda calc, overstrength: force_cap(calc.following(STEEL.edition), overstrength),
 )

@@ -90,8 +90,10 @@ def rate(calc: Calculation, wall: Wall) -> RatedWall:
     resistance = standard.resistance(wall, calc)
     _refuse_other_blocking(wall, resistance)
     if standard.uses_fastener_curve and all(face.tested for face in wall.faces):
+        counted = {rated.face for rated in resistance.faces}
+        stiff = replace(wall, faces=tuple(face for face in wall.faces if face in counted))
         resistance = replace(
-            resistance, racking=partial(analysis.racking, wall), racking_limit=partial(analysis.racking_limit, wall)
+            resistance, racking=partial(analysis.racking, stiff), racking_limit=partial(analysis.racking_limit, stiff)
         )
     if resistance.strength is not Strength.PREDICTED and (weak := tuple(weak_tests(wall))):
         resistance = replace(resistance, assumptions=(*resistance.assumptions, *weak))
