@@ -224,8 +224,18 @@ def test_a_name_cannot_run_as_a_formula_in_the_report(read):
     assert row["Name"] == "'@A"
 
 
-@pytest.mark.parametrize(("heading", "key"), [("Phi", "resistance factor"), ("Cd", None), ("Framing", None)])
-def test_an_option_is_a_column_only_under_a_name_that_can_mean_nothing_else(read, heading, key):
+@pytest.mark.parametrize(
+    ("heading", "key"),
+    [
+        ("Phi", "resistance factor"),
+        ("Drift limit", "drift limit"),
+        ("Dead load", "dead"),
+        ("Opening", "openings"),
+        ("Cd", None),
+        ("Framing", None),
+    ],
+)
+def test_a_key_is_a_column_only_under_a_name_that_can_mean_nothing_else(read, heading, key):
     assert read(f"Name,Length (ft),{heading}", "A,8,1", all_columns=True).columns[2].key == key
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.tables.walls import BUILT, DEFAULTS, LINE, result, table
+from tests.tables.walls import BUILT, DEFAULTS, LINE, job, result, table
 from xlshear import InputError
 from xlshear.design.cases import Entries, TypedShear
 from xlshear.parsing.wall import WALL_KEYS, parse_wall
@@ -145,6 +145,15 @@ def test_only_a_bare_zero_is_taken_for_a_link_to_an_empty_cell(loads, is_warned)
 def test_a_plain_force_is_not_taken_for_an_empty_cell():
     row = table("length=8 ft; demand=2 kip; load type=wind").rows[0][1]
     assert check_row(1, row._replace(demand="2 kip")).verdict == check_row(1, row).verdict == "OK"
+
+
+def test_a_line_whose_only_shear_is_a_bare_zero_is_not_ok_for_having_a_wall_with_none():
+    walls = job([LINE[0], ["1A", 1, "A", 12, None], ["1B", 1, "B", 12, 0]]).walls
+    assert all("seismic: it is 0" in wall.message and wall.verdict != "OK" for wall in walls)
+
+
+def test_a_tables_row_keeps_its_working():
+    assert result().check.steps
 
 
 def test_a_bare_zero_on_a_wall_with_no_shear_leaves_it_unchecked():
