@@ -153,7 +153,8 @@ def test_a_line_whose_only_shear_is_a_bare_zero_is_not_ok_for_having_a_wall_with
 
 
 def test_a_tables_row_keeps_its_working():
-    assert result().check.steps
+    found = result()
+    assert found.check.steps == check_row(1, found.entries, keeps_steps=True).check.steps
 
 
 def test_a_bare_zero_on_a_wall_with_no_shear_leaves_it_unchecked():
