@@ -130,6 +130,10 @@ def test_a_plan_is_to_the_scale_of_the_largest_storey_with_each_wall_in_its_verd
     assert edges == approx([35, 5, 30, 35, 25, 30, 20, 15, 20, 50, 15, 20]) and len(walls) == 4
 
 
+def test_a_wall_that_is_not_ok_keeps_its_mark():
+    assert "2:y50:9\nT1 INCOMPLETE" in [row[-1] for row in plan_table(lodge(), "2")]
+
+
 def test_a_plan_labels_its_walls_on_the_outside_and_only_the_lines_that_cross_it():
     at = {name: label for _, name, _, _, label in strokes("1")}
     assert at["1:x5:14"][1] < 5 and at["1:x25:20"][1] > 25 and at["1:y10:9"][0] < 10 and at["1:y55:9"][0] > 55

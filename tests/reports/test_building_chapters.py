@@ -172,3 +172,10 @@ def test_an_irregularity_that_is_present_stands_out():
     """The upper walls along y are off the lines below, and each level is a plain rectangle."""
     said = {row[1]: row[2] for row in under(chapter("sharing"), "Irregularities")["rows"]}
     assert (said["out-of-plane offset"], said["re-entrant corner"]) == ({"strong": "yes"}, "no")
+
+
+def test_wind_that_is_given_by_level_says_nothing_of_the_foundations_own():
+    (caption,) = [
+        block["text"] for block in chapter("foundation") if "lower half of the first" in block.get("text", "")
+    ]
+    assert "not found along x and not found along y" in caption

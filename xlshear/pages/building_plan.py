@@ -61,11 +61,11 @@ def _bounds(result: BuildingResult) -> Rectangle:
 def _strokes(result: BuildingResult, storey: int, axis: str, bounds: Rectangle) -> Iterator[_Stroke]:
     """What fails comes first, in case some do not fit."""
     building = result.building
-    marks = {name: one.mark for one in WallTypes(result.walls).types for name in one.names}
-    for wall, found in sorted(zip(building.walls, result.walls, strict=True), key=lambda pair: pair[1].verdict == OK):
+    marked = zip(building.walls, result.walls, WallTypes(result.walls).marks, strict=True)
+    for wall, found, mark in sorted(marked, key=lambda one: one[1].verdict == OK):
         if (wall.storey, wall.line.direction) == (storey, axis):
             word = verdict_word(found.verdict)
-            label = f"{wall.name}\n{marks.get(wall.name, '')} {word}"
+            label = f"{wall.name}\n{mark} {word}"
             yield _Stroke(word if word in PENS else INCOMPLETE, wall.reach, wall.line.position, label)
     for line in building.lines:
         if line.direction == axis and bounds.across(axis).low <= line.position <= bounds.across(axis).high:

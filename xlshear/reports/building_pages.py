@@ -241,7 +241,8 @@ class Chapters:
             ("wall", "line", "reach", *(f"{load} shear" for load in loads)), "l l l" + " r1" * len(loads), rows
         )
         if direct := result.forces.wind_on_foundation:
-            forces = " and ".join(f"{self.show(force, FORCE)} along {axis}" for axis, force in direct.items())
+            sizes = {axis: self.show(force, FORCE) if force else "not found" for axis, force in direct.items()}
+            forces = " and ".join(f"{size} along {axis}" for axis, size in sizes.items())
             yield blocks.caption(f"The wind on the lower half of the first storey goes straight to it: {forces}.")
         yield blocks.title("Vertical reactions")
         yield reactions_table(result.walls, self.system, (ON_FOUNDATION,))
