@@ -25,7 +25,7 @@ METRIC = "length=2000 mm; height=2500 mm"
 def test_a_solid_wall_is_one_pier_with_no_header():
     wall = wood_wall(METRIC)
     assert common.pier_spans(wall) == [(0, 2000)]
-    assert common.header_load_length(wall, 0, 2000) == 0
+    assert common.header_load_length(wall, 0, 2000) == Segment.whole(wall).header == 0
 
 
 def test_openings_that_touch_have_no_pier_between_them():
@@ -157,3 +157,10 @@ def test_a_holddowns_stiffness_says_where_it_comes_from(holddown, source):
     calc = calculation()
     holddown_lift(calc, wood_wall(f"holddown={holddown}"), 1000, False)
     assert source in steps(calc)["hold-down stiffness"].source
+
+
+def test_a_lone_wall_stands_on_its_foundation_and_so_has_one_bracket_to_stretch():
+    resistance, calc = rated("holddown=HDU5")
+    sway(calc, wall := wood_wall("holddown=HDU5"), resistance, 4000)
+    tension, lift = (steps(calc)[name].value for name in ("chord force for deflection", "hold-down elongation"))
+    assert lift == exactly(tension / wall.holddown.stiffness)

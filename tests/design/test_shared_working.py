@@ -8,7 +8,7 @@ from tests.design.rated import calculation, exactly, wood_wall
 from xlshear.design.catalogue import STANDARDS
 from xlshear.model.result import Role
 from xlshear.parsing.loads import parse_loads
-from xlshear.reading.units import SPAN, System, show_number
+from xlshear.reading.units import PSF, SPAN, System, parse_unit, show_number
 from xlshear.standards import asce7_22
 from xlshear.standards.asce7_22.wind import topographic_factor
 from xlshear.standards.calculation import Calculation
@@ -71,3 +71,12 @@ def test_wind_speeds_up_further_behind_an_escarpment_than_before_it(distance, re
 )
 def test_only_an_absurd_number_is_shown_with_an_exponent(value, text):
     assert show_number(value) == text
+
+
+@pytest.mark.parametrize(("text", "newtons"), [("daN", 10), ("kgf", 9.80665)])
+def test_the_older_metric_forces(text, newtons):
+    assert (parse_unit(text).size, parse_unit(text).dimension) == (newtons, (1, 0))
+
+
+def test_a_pound_on_a_square_foot():
+    assert exactly(0.45359237 * 9.80665 / 304.8**2) == PSF

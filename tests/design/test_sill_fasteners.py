@@ -17,13 +17,13 @@ def test_a_long_nail_yields_at_two_hinges(nail, diameter, term):
     assert anchors.shear(calculation(), wood_wall(f"anchor={nail}"), True).value == exactly(1.6 * lateral * LBF)
 
 
-@pytest.mark.parametrize(("main", "lateral"), [(6, 1000 / 4), (2, (19**0.5 - 3) / 2 * 1000 / 3.6)])
+@pytest.mark.parametrize(("main", "lateral"), [(12, 2000 / 4), (4, (19**0.5 - 3) / 2 * 2000 / 3.6)])
 def test_a_stiff_bolt_crushes_the_plate_or_turns_in_it(main, lateral):
-    """Modes Is and II of Table 12.3.1A, for 1 in of bolt in 1 in of plate at 1000 psi."""
-    assert anchors.lateral_value(calculation(), 1, main, 1, 1000, 1000, 1e5, anchors.BOLT) == exactly(lateral)
+    """Modes Is and II of Table 12.3.1A, for 1 in of bolt in 2 in of plate at 1000 psi."""
+    assert anchors.lateral_value(calculation(), 1, main, 2, 1000, 1000, 1e5, anchors.BOLT) == exactly(lateral)
 
 
-@pytest.mark.parametrize(("anchor", "reason"), [("10d", "under 0.888 in"), ("3/8 in", "under 1/2 in")])
+@pytest.mark.parametrize(("anchor", "reason"), [("10d", "under 0.888 in"), ("7/16 in", "under 1/2 in")])
 def test_a_short_nail_or_a_thin_bolt_has_no_strength(anchor, reason):
     """The nail goes 3 - 1.5 - 0.75 in into the rim, and needs 6 x 0.148."""
     found = anchors.shear(calculation(), wood_wall(f"anchor={anchor}"), False)
@@ -69,3 +69,15 @@ def test_only_the_values_that_are_adjusted_get_the_ndss_marks():
     rating.tension(calc, wall)
     symbols = {step.symbol for step in calc.steps}
     assert symbols & {"F_c*", "F_c'", "F_t*", "F_t'", "E_min'"} == {"F_c*", "F_t'"}
+
+
+def test_a_half_inch_bolt_in_concrete_bends_once():
+    """Mode IIIs, for 1.5 in of plate at 5600 psi on concrete at 7500 psi. NDS Table 12E prints 650 lbf."""
+    ratio = 7500 / 5600
+    k3 = (2 * (1 + ratio) / ratio + 2 * 45_000 * (2 + ratio) * 0.5**2 / (3 * 7500 * 1.5**2)) ** 0.5 - 1
+    lateral = k3 * 0.5 * 1.5 * 7500 / ((2 + ratio) * 3.2)
+    assert anchors.shear(calculation(), wood_wall("anchor=1/2 in"), False).value == exactly(1.6 * lateral * LBF)
+
+
+def test_a_nail_thicker_than_those_of_the_built_in_yield_strength_is_not_rated():
+    assert anchors.shear(calculation(), wood_wall("anchor=0.192 x 4"), True).value is None

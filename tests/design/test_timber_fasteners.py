@@ -162,3 +162,10 @@ def test_studs_that_are_not_described_are_as_wide_as_the_posts_plies():
     calc, wall = timber("stud=; chord=60x145 C24; chord studs=2; track=45x145 C24; stud spacing=600 mm")
     framing.bearing(calc, wall, "wind")
     assert steps(calc)["clear distance to the next stud"].value == 600 - 30 - 120
+
+
+@pytest.mark.parametrize(("spacing", "is_broken"), [(28, False), (27, True)])
+def test_a_fastener_of_no_known_diameter_is_spaced_as_the_thinnest_nail(spacing, is_broken):
+    """14 diameters of 2 mm."""
+    wall = joined(WALL, f"assembly=12 mm OSB; connection strength=500 N; edge spacing={spacing} mm")
+    assert bool(check(wall, 100, "ec5", "ULS", "wind").find("edge spacing in diameters")) is is_broken

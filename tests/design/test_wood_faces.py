@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.design.rated import exactly, rated, steps, wood_wall
+from tests.design.rated import calculation, exactly, rated, steps, wood_wall
+from xlshear.design.rating import rate
 from xlshear.reading.units import INCH, LBF, PLF
 from xlshear.standards.resistance import GYPSUM, PANELS, TooSlenderError, panel_rigidity
 from xlshear.standards.rows import rows_of
@@ -123,3 +124,9 @@ def test_panel_shear_takes_the_sheathing_that_is_named_and_else_the_standards(ke
     found = [panel_rigidity(calc, wood_wall(keys), face) * INCH / LBF for face in resistance.faces]
     assert found == exactly(rigidities)
     assert any("not taken as rigid" in text for text in calc.warnings) is is_warned
+
+
+def test_a_species_that_is_not_named_holds_the_verdict_back_but_does_not_lower_the_strength():
+    found = rate(calculation(), wood_wall("stud=rigid"))
+    assert found.resistance.assumptions
+    assert found.vouched_capacity == exactly(730 / 2 * 8 * LBF)

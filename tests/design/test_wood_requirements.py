@@ -14,7 +14,7 @@ from xlshear.errors import NotApplicableError
 from xlshear.model.loads import Site
 from xlshear.model.result import Role
 from xlshear.parsing.loads import parse_loads
-from xlshear.reading.units import FOOT, INCH
+from xlshear.reading.units import FOOT, INCH, PLF
 from xlshear.standards.rules import Subject, apply_rules
 from xlshear.standards.sdpws_2021.rules import RULES
 
@@ -153,3 +153,13 @@ def test_a_category_that_is_too_low_names_the_risk_category_only_where_that_matt
 def test_a_site_value_that_was_not_given_is_marked_as_a_default():
     found = steps(checked(loads=f"{QUAKE}; risk category=III"))
     assert (found["risk category"].role, found["seismic design category"].role) == (Role.GIVEN, Role.DEFAULT)
+
+
+@pytest.mark.parametrize(("response", "is_frame"), [(2, False), (2.5, True), (6.5, False), (7, True)])
+def test_a_building_frames_r_needs_a_frame_for_the_gravity_load(response, is_frame):
+    assert ("building frame system" in required(checked("", QUAKE, f"R={response}"))) is is_frame
+
+
+def test_drift_is_found_under_six_tenths_of_the_wind():
+    """600 lbf on 8 ft."""
+    assert steps(checked(options="drift limit=0.02"))["unit shear for deflection"].value == exactly(75 * PLF)
