@@ -6,13 +6,16 @@ import pytest
 
 from tests.design.rated import calculation, exactly, wood_wall
 from xlshear.design.catalogue import STANDARDS
+from xlshear.design.rating import rate
 from xlshear.model.result import Role
 from xlshear.parsing.loads import parse_loads
 from xlshear.reading.units import PSF, SPAN, System, parse_unit, show_number
 from xlshear.standards import asce7_22
+from xlshear.standards.asce7_22.rating import credits_gypsum
 from xlshear.standards.asce7_22.wind import topographic_factor
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.combinations import combine
+from xlshear.standards.criteria import Criteria
 from xlshear.standards.values import Edition, Values
 
 
@@ -80,3 +83,17 @@ def test_the_older_metric_forces(text, newtons):
 
 def test_a_pound_on_a_square_foot():
     assert exactly(0.45359237 * 9.80665 / 304.8**2) == PSF
+
+
+def test_criteria_that_are_stated_assume_nothing():
+    assert Criteria(STANDARDS["sdpws"].edition, "ASD", "wind").assumed == ()
+
+
+def test_the_steel_system_with_r_of_3_takes_no_credit_for_gypsum_board():
+    assert not credits_gypsum(calculation("R=3"))
+
+
+@pytest.mark.parametrize(("standard", "basis", "follows"), [("ec5", "ULS", True), ("sdpws", "ASD", False)])
+def test_only_eurocode_5_takes_its_deflection_from_a_tested_fastener(standard, basis, follows):
+    found = rate(calculation("", standard, basis), wood_wall("assembly=; stud=; fastener=osb11-spf-8d"))
+    assert (found.resistance.racking_limit is not None) is follows
