@@ -288,7 +288,7 @@ def _finish(calc: Calculation, wall: Wall, loads: Loads, states: list[LimitState
         load_type=" and ".join(loads.shears),
         limit_states=tuple(states),
         capacity=rated.resistance.capacity if rated else None,
-        design_capacity=rated.vouched_capacity if rated else states[0].capacity,
+        design_capacity=rated.vouched_capacity if rated else None,
         strength=rated.resistance.strength if rated and wall.by_others else standard.strength,
         steps=(*calc.steps, *(step for step in wall.defaults if is_predicted or _bears_on_a_table(step))),
         warnings=tuple(dict.fromkeys((*criteria.assumed, *calc.warnings, *about_wall))),

@@ -75,7 +75,7 @@ def _with_openings(reader: RowReader, row: Sequence[Cell], holes: Sequence[Openi
 def is_one_wall(cells: Cells) -> bool:
     """A description, or a block of label | value | unit, rather than headings over rows."""
     down, across = (sum(map(bool, map(table_key, line))) for line in ([row[0] for row in cells.rows], cells.rows[0]))
-    return cells.shape == (1, 1) or (cells.shape[1] <= 3 and down >= across)
+    return cells.shape[1] <= 3 and down >= across
 
 
 def _problem_in_defaults(reader: RowReader) -> str:

@@ -18,18 +18,16 @@ from xlshear.standards.calculation import GIVEN, Calculation
 from xlshear.standards.en1995_2004 import equations, nails
 from xlshear.standards.resistance import SEGMENTED, RatedFace, Resistance, Segment
 
-Sheet = tuple[float, float]  # its left edge and its width
-
 
 def resistance(wall: Wall, calc: Calculation) -> Resistance:
     method, limit = common.openings_method(calc, wall, (SEGMENTED,)), calc.factor("aspect limit")
     sides = _counted_sides(calc, wall)
     faces = sorted((_rate_face(calc, wall, *side, limit) for side in sides), key=lambda face: -face.unit_strength)
     flow, runs = _flow_of_faces(calc, wall, faces), _sheets_of_piers(calc, wall)
-    aspect = common.aspect_ratio(wall, max(width for run in runs for _, width in run))
+    aspect = common.aspect_ratio(wall, max(map(max, runs)))
     if aspect > limit:
         raise common.too_slender(aspect, limit, "Method A")
-    counted = [[width for _, width in run if common.aspect_ratio(wall, width) <= limit] for run in runs]
+    counted = [[width for width in run if common.aspect_ratio(wall, width) <= limit] for run in runs]
     if sum(map(len, counted)) < sum(map(len, runs)):
         calc.note("a narrow sheet", "not counted", f"it is more slender than {limit:g}:1")
     lengths = tuple(
@@ -101,14 +99,11 @@ def _flow_of_faces(calc: Calculation, wall: Wall, faces: list[RatedFace]) -> flo
     return calc.solve("strength of both faces", "v_kw", equations.both_faces, *values)
 
 
-def _sheets_of_piers(calc: Calculation, wall: Wall) -> list[list[Sheet]]:
-    """9.2.4.2: a sheet with a door or window in it carries nothing, so each pier has whole sheets of its own."""
+def _sheets_of_piers(calc: Calculation, wall: Wall) -> list[list[float]]:
+    """Their widths. 9.2.4.2: a sheet with an opening in it carries nothing, so each pier has whole ones of its own."""
     start = "of each pier, with a joint at each jamb" if wall.openings else "of the wall"
     calc.require(f"Lay sheets {calc.show(wall.sheet_width, SPAN)} wide from one end {start}.", "EN 1995-1-1 9.2.4.2")
-    return [
-        [(left + a, b - a) for a, b in pairwise(sheet_edges(width, wall.sheet_width))]
-        for left, width in common.pier_spans(wall)
-    ]
+    return [[b - a for a, b in pairwise(sheet_edges(width, wall.sheet_width))] for _, width in common.pier_spans(wall)]
 
 
 def _segment(calc: Calculation, wall: Wall, span: tuple[float, float], counted: list[float], total: float) -> Segment:
