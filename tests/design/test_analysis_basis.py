@@ -22,6 +22,7 @@ WOOD = "assembly=7/16 OSB, 8d; stud=2x4 SPF; track=2x4 SPF"
 GYPSUM, BACK_GYPSUM = "assembly=1/2 gypsum, #6", "back assembly=1/2 gypsum, #6"
 WINDOW = "length=8 ft; openings=[2 ft; 1 ft; 2 ft; 1 ft]"
 SEAM = "sheet height=4 ft"
+PREDICTED = "predicted deflection of the wall alone"
 
 
 def wall(*keys):
@@ -200,13 +201,12 @@ def test_the_chords_arm_is_shortened_only_where_the_model_loads_them_more_than_s
     assert one.arm is None and two.arm < 0.95 * (60 - 1.5 * 3.25) * INCH
 
 
-@pytest.mark.parametrize("share", [1, 0.5])
-def test_the_racking_is_the_whole_walls_deflection_less_its_chords(share):
-    """A pier with half of the shear deflects as the wall does under twice its load. Bending is 2 v h^3 / 3 E A b."""
+def test_the_racking_is_the_whole_walls_deflection_less_its_chords():
+    """Bending is 2 v h^3 / 3 E A b."""
     built, b, h, v = wall(), 4 * FOOT, 8 * FOOT, 2.0
     bending = 2 * v * h**3 / (3 * built.stud.modulus * 2 * built.stud.area * b)
-    found = analysis.racking(built, calculation(), replace(Segment.whole(built), share=share), v)
-    assert found == near(analyse(built).deflection(v * b / share) - bending, 1e-9)
+    found = analysis.racking(built, calculation(), Segment.whole(built), v)
+    assert found == near(analyse(built).deflection(v * b) - bending, 1e-9)
 
 
 def test_the_racking_leaves_out_the_stretch_of_one_catalogued_holddown():
@@ -230,3 +230,18 @@ def test_nor_does_it_under_eurocode_5():
     back = "back fastener=[model=points; slips=0.5 3 9 mm; forces=0.3 0.5 0.4 kN; sheathing=gypsum13]"
     alone, lined = (check(joined(front, one), 1000, "ec5", "ULS", "wind", "drift limit=0.01") for one in ("", back))
     assert lined["drift"].demand == near(alone["drift"].demand, 1e-9) and alone["drift"].demand
+
+
+def test_under_eurocode_5_a_wall_with_a_window_drifts_as_one_of_its_piers():
+    built = "height=2.4 m; edge spacing=100 mm; fastener=osb11-spf-8d; stud=45x145 C24; holddown=[stiffness=3 kN/mm]"
+    walls = {"length=3.6 m; openings=[1.2 m; 0.9 m; 1.2 m; 1.1 m]": 2000, "length=1.2 m": 1000}
+    window, pier = (check(joined(built, keys), load, "ec5", "ULS", "wind") for keys, load in walls.items())
+    assert window["drift"].demand == near(pier["drift"].demand, 1e-9) and pier["drift"].demand
+
+
+@pytest.mark.parametrize("stiffness", [1, 8, 100])
+def test_a_wall_with_a_window_drifts_no_less_than_is_predicted_nor_than_its_hold_downs_allow(stiffness):
+    keys = joined(WALL, WINDOW, f"holddown=[stiffness={stiffness} kN/mm]")
+    result = check(keys, 1000, "analysis", "LRFD", "wind", joined(GIVEN, "phi=0.6"))
+    (predicted,), (slip,) = (worked(result, name) for name in (PREDICTED, "deflection from shear and slip"))
+    assert slip >= 0 and result["drift"].demand >= predicted * INCH

@@ -355,15 +355,16 @@ def racking_limit(wall: Wall, calc: Calculation) -> float:
 def racking(wall: Wall, calc: Calculation, segment: Segment, v: float) -> float:
     """The predicted deflection, less its chord, hold-down and bearing terms, which come back with their true arm."""
     wall = _for_racking(calc, wall)
-    predicted = analyse(wall, DEFAULT_METHOD).deflection(v * segment.shear_length / segment.share)
+    predicted = analyse(wall, DEFAULT_METHOD).deflection(v * segment.shear_length)
     calc.step("predicted deflection of the wall alone", "", predicted, LENGTH, "the fastener method")
     h, holddown, chord = wall.height, wall.holddown, chord_stiffness(calc.scratch(), wall)
     bending = mechanics.chord_bending(v, h, *chord, segment.width, 0.0) if chord else 0.0
     share, greatest = holddown_arm(wall) / wall.length, holddown.law.peak[1] if holddown and holddown.law else math.inf
     tension = v * segment.shear_length * h / min(segment.arm or math.inf, share * segment.length)
     lift = holddown_lift(calc.scratch(), wall, min(tension, greatest), on_floor=False)
-    rest = predicted - bending - mechanics.rocking(h, lift, 0.0, share * segment.width)
-    return calc.step("deflection from shear and slip", "d_s", rest, LENGTH, "that, less its chords and hold-downs")
+    rest = predicted - bending - mechanics.rocking(h, lift, 0.0, min(segment.width, share * segment.length))
+    source = "that, less its chords and hold-downs" + ("" if rest > 0 else ", which alone come to more")
+    return calc.step("deflection from shear and slip", "d_s", max(rest, 0.0), LENGTH, source)
 
 
 def _rules_of(subject: Subject) -> Standard | None:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from functools import partial
 
 from xlshear.design import analysis, proprietary
 from xlshear.design.catalogue import standard_of
@@ -15,7 +14,7 @@ from xlshear.model.wall import Feature, Wall, refuse_model_keys
 from xlshear.reading.units import FORCE
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.criteria import Criteria
-from xlshear.standards.resistance import Assumption, Resistance
+from xlshear.standards.resistance import Assumption, Resistance, Segment
 from xlshear.standards.rules import refuse_broken_rules
 from xlshear.standards.values import UNCHECKED
 
@@ -90,11 +89,7 @@ def rate(calc: Calculation, wall: Wall) -> RatedWall:
     resistance = standard.resistance(wall, calc)
     _refuse_other_blocking(wall, resistance)
     if standard.uses_fastener_curve and all(face.tested for face in wall.faces):
-        counted = {rated.face for rated in resistance.faces}
-        stiff = replace(wall, faces=tuple(face for face in wall.faces if face in counted))
-        resistance = replace(
-            resistance, racking=partial(analysis.racking, stiff), racking_limit=partial(analysis.racking_limit, stiff)
-        )
+        resistance = _with_predicted_racking(wall, resistance)
     if resistance.strength is not Strength.PREDICTED and (weak := tuple(weak_tests(wall))):
         resistance = replace(resistance, assumptions=(*resistance.assumptions, *weak))
     nominal_steps = calc.steps
@@ -102,6 +97,22 @@ def rate(calc: Calculation, wall: Wall) -> RatedWall:
     for other in calc.criteria.data["load_types"] if calc.criteria.load_type_assumed else ():
         rated = _lower_strength(calc, rated, other)
     return rated
+
+
+def _with_predicted_racking(wall: Wall, resistance: Resistance) -> Resistance:
+    """Of what the strength counts: its faces, and each pier as a solid wall."""
+    faces = tuple(face for face in wall.faces if face in {rated.face for rated in resistance.faces})
+
+    def alone(segment: Segment) -> Wall:
+        return replace(wall, faces=faces, length=segment.length, openings=())
+
+    def racking(calc: Calculation, segment: Segment, unit_shear: float) -> float:
+        return analysis.racking(alone(segment), calc, segment, unit_shear)
+
+    def limit(calc: Calculation) -> float:
+        return min(analysis.racking_limit(alone(segment), calc) / segment.share for segment in resistance.segments)
+
+    return replace(resistance, racking=racking, racking_limit=limit)
 
 
 def _refuse_other_blocking(wall: Wall, resistance: Resistance) -> None:
