@@ -6,25 +6,28 @@ from functools import cache
 
 import pytest
 
-from tests.design.storeyed import PANEL, TIE, WOOD, case, checked
+from tests.design.storeyed import PANEL, POST, TIE, WOOD, case, checked, exact
 from tests.design.support import EC5, joined
 from xlshear.design.compatibility import with_doubt_of_share
 from xlshear.model.check import ASPECT, DRIFT, HOLDDOWN, SHARING, SHEAR, LimitState
 
 SLACK = joined(WOOD, f"holddown=[{TIE}; shrinkage=2 mm]")
 PIERS = joined(SLACK, "openings=[1000 mm; 0 mm; 1000 mm; 1500 mm]")
+TIMBER_PIERS = joined(EC5, f"length=6 m; openings=[2.4 m; 0 m; 1.2 m; 2 m]; stud=45x145 C24; holddown=[{TIE}]")
+WHOLE = [(4000, 1)]  # an arm and its share
 
 
 @cache
-def alone(wall, options):
-    return checked(case(wall, 1000, options=options))[0]
+def alone(wall):
+    return checked(case(wall, 1000))[0]
 
 
-def spring(shear, movement, ratio=0.9, wall=WOOD, options="", name=HOLDDOWN, load_type="wind", is_protected=False):
-    result = alone(wall, options)
+def spring(shear, movement, ratio=0.9, wall=WOOD, parts=WHOLE, name=HOLDDOWN, load_type="wind", is_protected=False):
+    result = alone(wall)
     state = LimitState(name, ratio, 1.0, None, "", load_type=load_type)
     check = replace(result.check, limit_states=(state,), is_protected=is_protected)
-    forces = replace(result.forces, movements=((load_type, movement),) if movement else ())
+    movements = ((load_type, movement),) if movement else ()
+    forces = replace(result.forces, movements=movements, parts=tuple((load_type, *part) for part in parts))
     return {load_type: shear}, replace(result, check=check, forces=forces)
 
 
@@ -77,29 +80,45 @@ def test_a_share_is_doubted_once():
 
 
 @pytest.mark.parametrize(
-    ("wall", "options", "movement", "common"),
+    ("wall", "parts", "movement", "common"),
     [
-        (PANEL, "", 3, 2000 / (1000 + 1000 / 3)),
-        (joined(WOOD, "holddown=none"), "", 3, 2000 / (1000 + 1000 / 3)),
-        (SLACK, "", 3, (2000 + 1 * 500) / 1500),  # 2 mm x 2000 / 4000 is slack, and 1000 / 2 its stiffness
-        (PIERS, "openings method=perforated", 3, (2000 + 1 * 500) / 1500),
-        (PIERS, "openings method=segmented", 2.5, 2),  # its wider pier has 2 mm x 2000 / 2000, and so takes nothing
-        (joined(PIERS, "height=1800 mm"), "openings method=segmented", 2.3, (2000 + 1.8 * 2000) / 3000),
-        (joined(WOOD, f"holddown=[{TIE}; shrinkage=4 mm]"), "", 1.6, (2000 + 1.52 * 12_500) / 13_500),  # 95 % at most
+        (PANEL, WHOLE, 3, 2000 / (1000 + 1000 / 3)),
+        (joined(WOOD, "holddown=none"), WHOLE, 3, 2000 / (1000 + 1000 / 3)),
+        (SLACK, WHOLE, 3, (2000 + 1 * 500) / 1500),  # 2 mm x 2000 / 4000 is slack, and 1000 / 2 its stiffness
+        (SLACK, [(2000, 1)], 2.5, 2),  # 2 mm x 2000 / 2000, and so it takes nothing
+        (SLACK, [(4000, 0.75), (2000, 0.25)], 3, (2000 + 1 * 750) / 1750),  # nor does the narrower pier
+        (
+            joined(WOOD, f"holddown=[{TIE}; shrinkage=4 mm]"),
+            WHOLE,
+            1.6,
+            (2000 + 1.52 * 12_500) / 13_500,
+        ),  # 95 % at most
     ],
 )
-def test_a_neighbour_takes_nothing_until_its_slack_is_used_up(wall, options, movement, common):
-    assert gain(spring(1000, 1), spring(1000, movement, wall=wall, options=options)) == round(common, 2)
+def test_a_neighbour_takes_nothing_until_its_slack_is_used_up(wall, parts, movement, common):
+    assert gain(spring(1000, 1), spring(1000, movement, wall=wall, parts=parts)) == round(common, 2)
 
 
-def test_a_wall_that_is_segmented_by_default_has_its_piers_slack():
-    """Under Eurocode 5 a pier of 2.4 m rocks 2 mm, and so takes nothing until the other spring has all 2000 N."""
-    wall = joined(
-        EC5, f"length=6 m; openings=[2.4 m; 0 m; 1.2 m; 2 m]; stud=45x145 C24; holddown=[{TIE}; shrinkage=2 mm]"
-    )
-    (result,) = checked(case(wall, 1000, basis="ULS", standard="ec5"))
-    slack = replace(result, forces=replace(result.forces, movements=(("wind", 2.5),)))
-    assert gain(spring(1000, 1), ({"wind": 1000}, slack)) == 2
+def test_a_wide_pier_takes_the_share_of_a_narrow_one_of_its_own_wall():
+    """Its slack is 1 mm, and the others have 2. All three are 500 N/mm, so they meet at (1500 + 2500) / 1500 mm."""
+    piers = spring(1000, 3, wall=SLACK, parts=[(4000, 0.5), (2000, 0.5)])
+    assert gain(piers, spring(500, 3, wall=SLACK, parts=[(2000, 1)])) == round(4000 / 1500 - 1, 2)
+    assert gain(piers) is None
+
+
+@pytest.mark.parametrize(
+    ("wall", "criteria", "arms"),
+    [
+        (PIERS, {"options": "openings method=segmented"}, [1000 - 1.5 * POST, 2000 - 1.5 * POST]),
+        (PIERS, {"options": "openings method=segmented; deflection arm=length"}, [1000, 2000]),
+        (PIERS, {"options": "openings method=perforated"}, [3000]),
+        (TIMBER_PIERS, {"basis": "ULS", "standard": "ec5"}, [2400 - 1.5 * 90] * 2),  # segmented by default
+    ],
+)
+def test_each_part_rocks_on_its_own_arm(wall, criteria, arms):
+    (result,) = checked(case(wall, 1000, **criteria))
+    assert [arm for _, arm, _ in result.forces.parts] == exact(arms)
+    assert sum(share for *_, share in result.forces.parts) == exact(1)
 
 
 @pytest.mark.parametrize(("sharing", "is_held"), [("deflection", True), ("capacity", False)])

@@ -45,6 +45,8 @@ class Entries(NamedTuple):
     name: str = ""
     problem: str = ""
     warning: str = ""
+    own_load_type: str = ""  # and not the default's
+    set_aside: str = ""  # the keys of the defaults that do not fit it
     two_way_shears: tuple[TypedShear, ...] = ()  # such as 4.000, which may have been meant as thousands
 
 
@@ -83,6 +85,8 @@ class StackForces:
     tilt: float  # the deflection from the rotation of the storeys below
     on_floor: bool
     movements: tuple[tuple[str, float], ...] = field(default=(), kw_only=True)  # its whole deflection, by load type
+    # By load type, the rocking arm of each part that is held down at both ends, and its share of the shear.
+    parts: tuple[tuple[str, float, float], ...] = field(default=(), kw_only=True)
 
 
 class HandedDown(NamedTuple):

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from xlshear.design.cases import WallResult
 from xlshear.model.check import ASPECT, DRIFT, SHARING, SHEAR, LimitState
@@ -12,6 +13,14 @@ from xlshear.standards.criteria import STATICS
 Sharer = tuple[Mapping[str, float], WallResult]  # a wall's shears by load type, and its result
 _ALIKE = 1.02
 _MOST_SLACK = 0.95  # of a movement
+
+
+class _Spring(NamedTuple):
+    """It takes no load until the movement has used up its tie's slack."""
+
+    slack: float
+    stiffness: float
+    shear: float  # that it was given
 
 
 def with_doubt_of_share(result: WallResult, storey: Sequence[Sharer], is_elastic: bool) -> WallResult:
@@ -40,28 +49,30 @@ def with_doubt_of_share(result: WallResult, storey: Sequence[Sharer], is_elastic
 
 
 def _gain(result: WallResult, storey: Sequence[Sharer], load_type: str) -> float:
-    """Each wall is a spring that takes no load until its tie's slack is used up."""
-    sharers = [(shears[load_type], *_movement(one, load_type)) for shears, one in storey if shears.get(load_type)]
-    own_slack, own = _movement(result, load_type)
-    has_share = any(one is result and shears.get(load_type) for shears, one in storey)
-    if not (has_share and own and all(elastic for _, _, elastic in sharers)):
+    """Of its part that gains most. A storey's only wall shares nothing."""
+    sharers = [(one, _springs(one, shears[load_type], load_type)) for shears, one in storey if shears.get(load_type)]
+    own = [spring for one, springs in sharers if one is result for spring in springs]
+    if not (own and sharers[1:] and all(springs for _, springs in sharers)):
         return 1.0
-    total, springs = (
-        sum(shear for shear, _, _ in sharers),
-        sorted((slack, shear / one) for shear, slack, one in sharers),
-    )
+    every = sorted(spring for _, springs in sharers for spring in springs)
+    total = sum(spring.shear for spring in every)
     common = min(
-        (total + sum(slack * k for slack, k in springs[:count])) / sum(k for _, k in springs[:count])
-        for count in range(1, len(springs) + 1)
+        (total + sum(one.slack * one.stiffness for one in taut)) / sum(one.stiffness for one in taut)
+        for taut in (every[:count] for count in range(1, len(every) + 1))
     )
-    return (common - own_slack) / own
+    return max((common - one.slack) * one.stiffness / one.shear for one in own)
 
 
-def _movement(result: WallResult, load_type: str) -> tuple[float, float]:
-    """That from slack, and the rest."""
-    whole = dict(result.forces.movements).get(load_type, 0.0) if result.forces else 0.0
-    if not (result.check and (wall := result.check.wall) and wall.holddown):
-        return 0.0, whole
-    width = max((length for _, length in result.check.held_down), default=wall.length)
-    slack = min(wall.holddown.slack * wall.height / width, _MOST_SLACK * whole)
-    return slack, whole - slack
+def _springs(result: WallResult, shear: float, load_type: str) -> list[_Spring]:
+    """One for each part that is held down, or none if its movement is not known. The narrowest part moves most."""
+    wall, forces = result.wall, result.forces
+    if not (wall and forces and (whole := dict(forces.movements).get(load_type))):
+        return []
+    gap = wall.holddown.slack if wall.holddown else 0.0
+    parts = [(arm, share) for name, arm, share in forces.parts if name == load_type and share]
+    slacks = [gap * wall.height / arm for arm, _ in parts]
+    elastic = whole - min(max(slacks), _MOST_SLACK * whole)
+    return [
+        _Spring(min(slack, whole - elastic), share * shear / elastic, share * shear)
+        for slack, (_, share) in zip(slacks, parts, strict=True)
+    ]

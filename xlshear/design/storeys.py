@@ -24,6 +24,7 @@ from xlshear.standards.arms import post_width
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.criteria import STATICS
 from xlshear.standards.resistance import GYPSUM
+from xlshear.standards.sway import rocking_arm
 
 Tops = Mapping[str, Mapping[Seat, Rise]]  # of a storey's posts, by load type
 
@@ -221,7 +222,13 @@ def _stack_forces(one: _Standing, check: Check, deflections: Mapping[str, Deflec
     forces = scale * one.loaded.level.shears[load_type], shear, scale * moment
     sway, tilt = drift or (None, 0.0)
     movements = tuple((name, found.own.total + found.tilt) for name, found in deflections.items() if found)
-    return StackForces(one.loaded.case.placement, *forces, sway, tilt, one.forces.carried.on_floor, movements=movements)
+    parts = tuple(
+        (name, rocking_arm(one.loaded.calc.scratch(), wall, part), part.share)
+        for name, rated in one.forces.rated.items()
+        for part in rated.resistance.segments
+    )
+    placement, on_floor = one.loaded.case.placement, one.forces.carried.on_floor
+    return StackForces(placement, *forces, sway, tilt, on_floor, movements=movements, parts=parts)
 
 
 def _lateral_factor(one: _Standing, load_type: str) -> float:

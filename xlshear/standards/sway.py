@@ -86,10 +86,15 @@ def frame_sway(
     if wall.bearing_stiffness:
         sinking = crushing + tension / wall.bearing_stiffness
         crushing = calc.step("sinking of the other chord", "d_c", sinking, LENGTH, "with T over the bearing stiffness")
-    is_printed = calc.word("deflection arm") == "length"
-    b = segment.width if is_printed else min(segment.width, effective_length(calc, wall, segment))
+    b = rocking_arm(calc, wall, segment)
     anchorage = calc.solve("deflection from the hold-down", "d_r", mechanics.rocking, h, lift, crushing, b)
     return Sway(bending, 0.0, anchorage, slope + anchorage / h)
+
+
+def rocking_arm(calc: Calculation, wall: Wall, segment: Segment) -> float:
+    """The length over which a chord's lift turns the segment."""
+    is_printed = calc.word("deflection arm") == "length"
+    return segment.width if is_printed else min(segment.width, effective_length(calc, wall, segment))
 
 
 def chord_stiffness(calc: Calculation, wall: Wall) -> tuple[float, float] | None:
