@@ -117,3 +117,31 @@ def test_a_default_redundancy_of_one_is_for_the_default_category(own, default, r
     defaults = DEFAULTS.replace("SDS=1; redundancy=1", f"SDS=0.3; design category=B; redundancy={default}")
     (found,) = job(described(f"length=8 ft; seismic=2 kip; design category={own}"), defaults).walls
     assert found.check.loads.site.redundancy == rho
+
+
+def in_one_line(*keys, defaults=""):
+    rows = ([f"W{n}", 1, "AB"[n], 10, own] for n, own in enumerate(keys))
+    return job([["Name", "Storey", "Stack", "Length (ft)", "Other keys"], *rows], f"{DEFAULTS}; {defaults}").walls
+
+
+@pytest.mark.parametrize(
+    ("idle", "loaded", "default", "is_refused"),
+    [
+        ("load type=seismic", "demand=10 kip", "wind", True),
+        ("load type=wind", "demand=10 kip", "wind", False),
+        ("name=", "demand=10 kip; load type=wind", "seismic", False),
+        ("load type=seismic", "wind=10 kip", "wind", True),
+        ("load type=seismic", "wind=10 kip; seismic=1 kip", "wind", False),
+        ("load type=seismic", "load type=seismic", "wind", False),
+    ],
+)
+def test_a_line_does_not_overrule_the_load_type_of_a_row_with_no_force(idle, loaded, default, is_refused):
+    for one in in_one_line(idle, loaded, defaults=f"load type={default}"):
+        assert (one.verdict == "ERROR") == ("row 1: load type: the line has no seismic" in one.message) == is_refused
+
+
+def test_a_default_redundancy_that_one_row_sets_aside_does_not_come_back_through_its_line():
+    own, other = "seismic=4 kip; design category=E", "seismic=4 kip"
+    assert all("row 1: redundancy" in one.message for one in in_one_line(own, other))
+    usual, raised = (in_one_line(*rows)[0].check["sheathing shear"].demand for rows in ((other, other), (own, own)))
+    assert raised == pytest.approx(1.3 * usual)

@@ -10,6 +10,7 @@ from xlshear.design.criteria import read_criteria
 from xlshear.design.levels import level_forces
 from xlshear.design.stacks import check_line
 from xlshear.errors import InputError, XlshearError, naming
+from xlshear.model.loads import Loads, Shear
 from xlshear.parsing.wall import parse_wall
 from xlshear.reading.headings import normalise
 from xlshear.tables.cells import Cells
@@ -101,7 +102,21 @@ def _line_cases(rows: Rows) -> dict[int, WallCase]:
     ):
         if len(values) > 1:
             raise InputError(f"{key}: the walls of a line must have the same, and loads of one kind. Make them alike.")
+    for number, entries in rows:
+        with naming(f"row {number}"):
+            _refuse_what_the_line_overrules(entries, cases[number], list(cases.values()))
     for number, case in cases.items():
         criteria = replace(case.criteria, load_type=loaded[0].load_type, load_type_assumed=loaded[0].load_type_assumed)
         cases[number] = replace(case, criteria=criteria)
     return cases
+
+
+def _refuse_what_the_line_overrules(entries: Entries, own: WallCase, line: Sequence[WallCase]) -> None:
+    """A line has one redundancy, and the load types of its loaded walls."""
+    described = [case.demand for case in line if isinstance(case.demand, Loads)]
+    if "redundancy" in entries.set_aside and any(loads.site.redundancy for loads in described):
+        raise InputError("redundancy: the default is not for this row's design category. Give the line's in this row.")
+    plain = {case.criteria.load_type for case in line if isinstance(case.demand, Shear)}
+    load_types = {name for loads in described for name in loads.shears} or plain
+    if entries.own_load_type and load_types and not own.has_shear and own.criteria.load_type not in load_types:
+        raise InputError(f"load type: the line has no {own.criteria.load_type} load. Make its rows alike, or clear it.")

@@ -151,7 +151,11 @@ class RowReader:
         warnings = [entries.warning, warning_of(causes)]
         if entries.demand and not has_loads and normalise(entries.load_type) != WIND:
             warnings += (_INCLUDED.format(one.value) for one in base if one.key == "redundancy" and _is_above_1(one))
-        return entries._replace(warning=" ".join(filter(None, warnings)))
+        return entries._replace(
+            warning=" ".join(filter(None, warnings)),
+            own_load_type=next((one.value for one in own if one.key == "loadtype"), ""),
+            set_aside="; ".join(causes),
+        )
 
     def _sorted(self, entries: Sequence[Entry], has_loads: bool, inherited: Sequence[Entry]) -> Entries:
         words: dict[str, Entry] = {}
