@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.design.support import GIVEN, check, joined, near, required, worked
+from tests.design.support import EC5, GIVEN, check, joined, near, required, worked
 from xlshear import NotApplicableError, Wall, analyse
 from xlshear.design import analysis
 from xlshear.design.criteria import read_criteria
@@ -245,3 +245,15 @@ def test_a_wall_with_a_window_drifts_no_less_than_is_predicted_nor_than_its_hold
     result = check(keys, 1000, "analysis", "LRFD", "wind", joined(GIVEN, "phi=0.6"))
     (predicted,), (slip,) = (worked(result, name) for name in (PREDICTED, "deflection from shear and slip"))
     assert slip >= 0 and result["drift"].demand >= predicted * INCH
+
+
+def test_under_eurocode_5_a_curve_that_names_no_board_leaves_the_assemblys_its_shear():
+    """OSB has a G of 1080 MPa."""
+    built = joined(
+        EC5, "stud=45x145 C24; holddown=rigid; fastener=[model=points; slips=1 6 10 mm; forces=0.9 1.3 1 kN]"
+    )
+    bare, named, stiff = (
+        check(joined(built, keys), 1000, "ec5", "ULS", "wind")["drift"].demand
+        for keys in ("", *(f"sheathing=[material=osb; thickness=12 mm; rigidity={g * 12} N/mm]" for g in (1080, 5000)))
+    )
+    assert bare == near(named, 1e-9) and bare > 1.05 * stiff

@@ -9,12 +9,13 @@ from xlshear.design.catalogue import standard_of
 from xlshear.design.untested import weak_tests
 from xlshear.errors import NotApplicableError
 from xlshear.model.note import Note
+from xlshear.model.parts import Panel
 from xlshear.model.result import Role, Step, Strength
-from xlshear.model.wall import Feature, Wall, refuse_model_keys
+from xlshear.model.wall import Face, Feature, Wall, refuse_model_keys
 from xlshear.reading.units import FORCE
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.criteria import Criteria
-from xlshear.standards.resistance import Assumption, Resistance, Segment
+from xlshear.standards.resistance import Assumption, RatedFace, Resistance, Segment
 from xlshear.standards.rules import refuse_broken_rules
 from xlshear.standards.values import UNCHECKED
 
@@ -101,18 +102,28 @@ def rate(calc: Calculation, wall: Wall) -> RatedWall:
 
 def _with_predicted_racking(wall: Wall, resistance: Resistance) -> Resistance:
     """Of what the strength counts: its faces, and each pier as a solid wall."""
-    faces = tuple(face for face in wall.faces if face in {rated.face for rated in resistance.faces})
+    counted = {rated.face: rated for rated in resistance.faces}
 
-    def alone(segment: Segment) -> Wall:
+    def alone(calc: Calculation, segment: Segment) -> Wall:
+        faces = tuple(_with_board(calc, counted[face]) for face in wall.faces if face in counted)
         return replace(wall, faces=faces, length=segment.length, openings=())
 
     def racking(calc: Calculation, segment: Segment, unit_shear: float) -> float:
-        return analysis.racking(alone(segment), calc, segment, unit_shear)
+        return analysis.racking(alone(calc, segment), calc, segment, unit_shear)
 
     def limit(calc: Calculation) -> float:
-        return min(analysis.racking_limit(alone(segment), calc) / segment.share for segment in resistance.segments)
+        return min(analysis.racking_limit(alone(calc, part), calc) / part.share for part in resistance.segments)
 
     return replace(resistance, racking=racking, racking_limit=limit)
+
+
+def _with_board(calc: Calculation, rated: RatedFace) -> Face:
+    """A curve that names no board would make the sheets rigid. They take the standard's modulus for the assembly's."""
+    face, material = rated.face, rated.built.material or ""
+    if face.panel or face.fastener.panel:
+        return face
+    rigidity = calc.factor("panel shear modulus", material, "G") * rated.thickness
+    return replace(face, panel=Panel(rated.built.panel_text, rigidity, material, rated.thickness))
 
 
 def _refuse_other_blocking(wall: Wall, resistance: Resistance) -> None:
