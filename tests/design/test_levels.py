@@ -88,3 +88,14 @@ def test_a_wall_with_no_drift_limit_takes_the_strictest_at_its_own_height(key):
     cases = with_common_options([case(joined(PANEL, f"height={height} mm"), options=own) for height, own in walls])
     limits = [getattr(one.criteria.options, key.replace(" ", "_")).at(one.wall.height) for one in cases]
     assert limits == exact([20, 25, 20, 25])
+
+
+@pytest.mark.parametrize(
+    ("importance", "limit", "category"), [(1, 0.025, "I or II"), (1.25, 0.02, "III"), (1.3, 0.015, "IV")]
+)
+def test_an_importance_factor_brings_its_categorys_drift_limit(importance, limit, category):
+    """Table 12.12-1, up to four storeys."""
+    options = f"importance factor={importance}; drift limit=0.05"
+    lower, _ = checked(*(case(PANEL, 1000, storey, options, load_type="seismic") for storey in (1, 2)))
+    assert lower.check["drift"].capacity == exact(limit * 2000)
+    assert any(step.source.endswith(f"risk category {category}") for step in lower.check.steps)

@@ -8,26 +8,27 @@ import pytest
 
 from tests.design.storeyed import PANEL, POST, TIE, WOOD, case, checked, exact
 from tests.design.support import EC5, joined
+from xlshear.design.cases import Movement
 from xlshear.design.compatibility import with_doubt_of_share
 from xlshear.model.check import ASPECT, DRIFT, HOLDDOWN, SHARING, SHEAR, LimitState
 
-SLACK = joined(WOOD, f"holddown=[{TIE}; shrinkage=2 mm]")
+SHRINKING = f"holddown=[{TIE}; shrinkage=2 mm]"
+SLACK = joined(WOOD, SHRINKING)
 PIERS = joined(SLACK, "openings=[1000 mm; 0 mm; 1000 mm; 1500 mm]")
-TIMBER_PIERS = joined(EC5, f"length=6 m; openings=[2.4 m; 0 m; 1.2 m; 2 m]; stud=45x145 C24; holddown=[{TIE}]")
-WHOLE = [(4000, 1)]  # an arm and its share
+TIMBER_PIERS = joined(EC5, "length=6 m; openings=[2.4 m; 0 m; 1.2 m; 2 m]; stud=45x145 C24", SHRINKING)
 
 
 @cache
-def alone(wall):
-    return checked(case(wall, 1000))[0]
+def alone():
+    return checked(case(WOOD, 1000))[0]
 
 
-def spring(shear, movement, ratio=0.9, wall=WOOD, parts=WHOLE, name=HOLDDOWN, load_type="wind", is_protected=False):
-    result = alone(wall)
+def spring(shear, movement, ratio=0.9, name=HOLDDOWN, load_type="wind", is_protected=False):
+    """A movement may be a list of each segment's share, whole movement and slack."""
+    result, parts = alone(), movement if isinstance(movement, list) else [(1, movement, 0)] * bool(movement)
     state = LimitState(name, ratio, 1.0, None, "", load_type=load_type)
     check = replace(result.check, limit_states=(state,), is_protected=is_protected)
-    movements = ((load_type, movement),) if movement else ()
-    forces = replace(result.forces, movements=movements, parts=tuple((load_type, *part) for part in parts))
+    forces = replace(result.forces, segments=tuple(Movement(load_type, *part) for part in parts))
     return {load_type: shear}, replace(result, check=check, forces=forces)
 
 
@@ -80,45 +81,53 @@ def test_a_share_is_doubted_once():
 
 
 @pytest.mark.parametrize(
-    ("wall", "parts", "movement", "common"),
+    ("parts", "common"),
     [
-        (PANEL, WHOLE, 3, 2000 / (1000 + 1000 / 3)),
-        (joined(WOOD, "holddown=none"), WHOLE, 3, 2000 / (1000 + 1000 / 3)),
-        (SLACK, WHOLE, 3, (2000 + 1 * 500) / 1500),  # 2 mm x 2000 / 4000 is slack, and 1000 / 2 its stiffness
-        (SLACK, [(2000, 1)], 2.5, 2),  # 2 mm x 2000 / 2000, and so it takes nothing
-        (SLACK, [(4000, 0.75), (2000, 0.25)], 3, (2000 + 1 * 750) / 1750),  # nor does the narrower pier
-        (
-            joined(WOOD, f"holddown=[{TIE}; shrinkage=4 mm]"),
-            WHOLE,
-            1.6,
-            (2000 + 1.52 * 12_500) / 13_500,
-        ),  # 95 % at most
+        ([(1, 3, 0)], 2000 / (1000 + 1000 / 3)),
+        ([(1, 3, 1)], (2000 + 1 * 500) / 1500),  # 1000 / 2 is its stiffness
+        ([(1, 2.5, 2)], 2),  # it takes nothing
+        ([(0.75, 2, 1), (0.25, 3, 2)], (2000 + 1 * 750) / 1750),  # nor does the narrower pier
+        ([(1, 1.6, 2)], (2000 + 1.52 * 12_500) / 13_500),  # 95 % at most is slack
     ],
 )
-def test_a_neighbour_takes_nothing_until_its_slack_is_used_up(wall, parts, movement, common):
-    assert gain(spring(1000, 1), spring(1000, movement, wall=wall, parts=parts)) == round(common, 2)
+def test_a_neighbour_takes_nothing_until_its_slack_is_used_up(parts, common):
+    assert gain(spring(1000, 1), spring(1000, parts)) == round(common, 2)
 
 
 def test_a_wide_pier_takes_the_share_of_a_narrow_one_of_its_own_wall():
     """Its slack is 1 mm, and the others have 2. All three are 500 N/mm, so they meet at (1500 + 2500) / 1500 mm."""
-    piers = spring(1000, 3, wall=SLACK, parts=[(4000, 0.5), (2000, 0.5)])
-    assert gain(piers, spring(500, 3, wall=SLACK, parts=[(2000, 1)])) == round(4000 / 1500 - 1, 2)
+    piers = spring(1000, [(0.5, 2, 1), (0.5, 3, 2)])
+    assert gain(piers, spring(500, [(1, 3, 2)])) == round(4000 / 1500 - 1, 2)
     assert gain(piers) is None
 
 
 @pytest.mark.parametrize(
-    ("wall", "criteria", "arms"),
+    ("wall", "criteria", "slacks"),
     [
-        (PIERS, {"options": "openings method=segmented"}, [1000 - 1.5 * POST, 2000 - 1.5 * POST]),
-        (PIERS, {"options": "openings method=segmented; deflection arm=length"}, [1000, 2000]),
-        (PIERS, {"options": "openings method=perforated"}, [3000]),
-        (TIMBER_PIERS, {"basis": "ULS", "standard": "ec5"}, [2400 - 1.5 * 90] * 2),  # segmented by default
+        (PANEL, {}, [0]),
+        (PIERS, {"options": "openings method=segmented"}, [2 * 2000 / (b - 1.5 * POST) for b in (1000, 2000)]),
+        (PIERS, {"options": "openings method=segmented; deflection arm=length"}, [4, 2]),
+        (PIERS, {"options": "openings method=perforated"}, [2 * 2000 / 3000]),
+        (TIMBER_PIERS, {"basis": "ULS", "standard": "ec5"}, [2 * 2400 / (2400 - 1.5 * 90)] * 2),  # segmented by default
     ],
 )
-def test_each_part_rocks_on_its_own_arm(wall, criteria, arms):
+def test_each_segment_rocks_on_its_own_arm(wall, criteria, slacks):
     (result,) = checked(case(wall, 1000, **criteria))
-    assert [arm for _, arm, _ in result.forces.parts] == exact(arms)
-    assert sum(share for *_, share in result.forces.parts) == exact(1)
+    assert [part.slack for part in result.forces.segments] == exact(slacks)
+    assert sum(part.share for part in result.forces.segments) == exact(1)
+
+
+def test_the_piers_of_a_wall_are_doubted_as_the_same_walls_apart():
+    built = joined(WOOD, "height=9 ft; chord=4x6 DF No.1; holddown=[rod=7/8 in; shrinkage=0.5 in]")
+
+    def first(*walls):
+        cases = (
+            case(joined(built, keys), 32_000 * (n == 0), 1, "openings method=segmented", str(n), "ASD")
+            for n, keys in enumerate((*walls, "length=6 ft"))
+        )
+        return checked(*cases)[0].check[SHARING].doubt
+
+    assert first("length=16 ft; openings=[8 ft; 3 ft; 4 ft; 4 ft]") == first("length=8 ft", "length=4 ft")
 
 
 @pytest.mark.parametrize(("sharing", "is_held"), [("deflection", True), ("capacity", False)])

@@ -73,6 +73,15 @@ class WallCase:
         return bool(self.demand.shears) if isinstance(self.demand, Loads) else self.demand is not None
 
 
+class Movement(NamedTuple):
+    """The `whole` deflection of a segment under its `share` of the wall's shear, and how much is its tie's `slack`."""
+
+    load_type: str
+    share: float
+    whole: float
+    slack: float
+
+
 @dataclass(frozen=True)
 class StackForces:
     """A wall's forces under the combination that governs its sheathing, and its deflections at the load for drift."""
@@ -85,8 +94,7 @@ class StackForces:
     tilt: float  # the deflection from the rotation of the storeys below
     on_floor: bool
     movements: tuple[tuple[str, float], ...] = field(default=(), kw_only=True)  # its whole deflection, by load type
-    # By load type, the rocking arm of each part that is held down at both ends, and its share of the shear.
-    parts: tuple[tuple[str, float, float], ...] = field(default=(), kw_only=True)
+    segments: tuple[Movement, ...] = field(default=(), kw_only=True)
 
 
 class HandedDown(NamedTuple):

@@ -64,15 +64,10 @@ def _gain(result: WallResult, storey: Sequence[Sharer], load_type: str) -> float
 
 
 def _springs(result: WallResult, shear: float, load_type: str) -> list[_Spring]:
-    """One for each part that is held down, or none if its movement is not known. The narrowest part moves most."""
-    wall, forces = result.wall, result.forces
-    if not (wall and forces and (whole := dict(forces.movements).get(load_type))):
-        return []
-    gap = wall.holddown.slack if wall.holddown else 0.0
-    parts = [(arm, share) for name, arm, share in forces.parts if name == load_type and share]
-    slacks = [gap * wall.height / arm for arm, _ in parts]
-    elastic = whole - min(max(slacks), _MOST_SLACK * whole)
-    return [
-        _Spring(min(slack, whole - elastic), share * shear / elastic, share * shear)
-        for slack, (_, share) in zip(slacks, parts, strict=True)
-    ]
+    """One for each segment, or none if the wall's movement is not known."""
+    springs = []
+    for part in result.forces.segments if result.forces else ():
+        if part.load_type == load_type and part.whole and part.share:
+            slack = min(part.slack, _MOST_SLACK * part.whole)
+            springs.append(_Spring(slack, part.share * shear / (part.whole - slack), part.share * shear))
+    return springs

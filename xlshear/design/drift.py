@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from xlshear.design import statics
+from xlshear.design.cases import Movement
 from xlshear.design.catalogue import loading_of, seismic_provisions
 from xlshear.design.forces import Forces
 from xlshear.design.load_path import AS_GIVEN, Overturning
@@ -18,7 +19,7 @@ from xlshear.standards import mechanics
 from xlshear.standards.arms import effective_length
 from xlshear.standards.calculation import GIVEN, Calculation
 from xlshear.standards.resistance import Resistance, Segment, Sway
-from xlshear.standards.sway import sway
+from xlshear.standards.sway import rocking_arm, sway
 from xlshear.standards.values import CONFIRMED
 
 _WORST_LAST = (NOT_REQUIRED, OK, NOT_CHECKED, NG)
@@ -29,6 +30,7 @@ class Deflection(NamedTuple):
 
     own: Sway
     tilt: float
+    segments: tuple[Movement, ...] = ()
 
 
 def drift_load_factor(calc: Calculation, is_factored: bool = True) -> float:
@@ -83,7 +85,8 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
         if load > resistance.capacity * (1 + 1e-9) and not wall.by_others:
             beyond = f"{calc.show(load, FORCE)} is above the {resistance.strength} strength."
             return replace(state, note=joined(*unlimited or [beyond])), None
-        segment = max(resistance.segments, key=deflection) if resistance.segments[1:] else resistance.segments[0]
+        sizes = list(map(deflection, resistance.segments)) if resistance.segments[1:] else []
+        segment = resistance.segments[sizes.index(max(sizes)) if sizes else 0]
         own = _segment_sway(calc, forces, segment, load, scale)
     except InputError as error:
         return replace(state, note=joined(*unlimited or [Note("No deflection is found.", str(error))])), None
@@ -91,7 +94,11 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
         elastic = calc.solve("deflection", "delta_e", statics.with_tilt, own.total, rotation, wall.height)
     else:
         elastic = calc.step("deflection", "delta_e", own.total, LENGTH, "the wall's own")
-    found = Deflection(own, rotation * wall.height)
+    movements = (
+        Movement(load_type, part.share, size, _slack(calc.scratch(), wall, part))
+        for part, size in zip(resistance.segments, sizes or [elastic], strict=True)
+    )
+    found = Deflection(own, rotation * wall.height, tuple(movements))
     drift = elastic
     system = forces.system if load_type == SEISMIC else None
     notes = [f"{calc.show(elastic, LENGTH)} at {calc.show(load, FORCE)}."]
@@ -118,6 +125,11 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
         )
         state = replace(state, passes_to=bias, doubt=doubt)
     return replace(state, demand=drift, note=joined(*notes, *unlimited), is_lower_bound=bool(needed)), found
+
+
+def _slack(calc: Calculation, wall: Wall, segment: Segment) -> float:
+    gap = wall.holddown.slack if wall.holddown else 0.0
+    return gap and mechanics.rocking(wall.height, gap, 0.0, rocking_arm(calc, wall, segment))
 
 
 def _has_power_law(wall: Wall, resistance: Resistance) -> bool:
@@ -167,7 +179,7 @@ def drift_limit(calc: Calculation, forces: Forces) -> float | None:
         return calc.step("drift limit", "Delta_a", given.at(height), LENGTH, GIVEN)
     if not (system and ratio):
         return None
-    source = f"{system.drift_source}: {ratio:g} h in risk category {forces.loads.site.risk_category or 'I or II'}"
+    source = f"{system.drift_source}: {ratio:g} h in risk category {system.risk_category or 'I or II'}"
     return calc.step("drift limit", "Delta_a", ratio * height, LENGTH, source, CONFIRMED)
 
 

@@ -24,7 +24,6 @@ from xlshear.standards.arms import post_width
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.criteria import STATICS
 from xlshear.standards.resistance import GYPSUM
-from xlshear.standards.sway import rocking_arm
 
 Tops = Mapping[str, Mapping[Seat, Rise]]  # of a storey's posts, by load type
 
@@ -220,15 +219,11 @@ def _stack_forces(one: _Standing, check: Check, deflections: Mapping[str, Deflec
     scale, drift = shear / own if own else _lateral_factor(one, load_type), deflections[check[DRIFT].load_type]
     moment = load_path.overturning_about(middle, one.base, load_type)
     forces = scale * one.loaded.level.shears[load_type], shear, scale * moment
-    sway, tilt = drift or (None, 0.0)
+    sway, tilt = (drift.own, drift.tilt) if drift else (None, 0.0)
     movements = tuple((name, found.own.total + found.tilt) for name, found in deflections.items() if found)
-    parts = tuple(
-        (name, rocking_arm(one.loaded.calc.scratch(), wall, part), part.share)
-        for name, rated in one.forces.rated.items()
-        for part in rated.resistance.segments
-    )
+    segments = tuple(part for found in deflections.values() if found for part in found.segments)
     placement, on_floor = one.loaded.case.placement, one.forces.carried.on_floor
-    return StackForces(placement, *forces, sway, tilt, on_floor, movements=movements, parts=parts)
+    return StackForces(placement, *forces, sway, tilt, on_floor, movements=movements, segments=segments)
 
 
 def _lateral_factor(one: _Standing, load_type: str) -> float:

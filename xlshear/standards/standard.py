@@ -72,6 +72,7 @@ class SeismicSystem:
     drift_limit: float | None = None
     loosest_drift_limits: tuple[tuple[int, float], ...] = ()  # each for this many storeys or more
     drift_source: str = ""
+    risk_category: str | None = None  # of those limits; None is the default
 
 
 @dataclass(frozen=True)

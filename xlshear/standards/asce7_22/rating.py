@@ -73,16 +73,24 @@ def seismic_system(working: Working, response: float | None, loads: Loads) -> Se
         working.factor(key, case, symbol) if case else working.given(key, symbol)
         for key, symbol in (("overstrength factor", "Omega_0"), ("deflection amplification", "C_d"))
     )
-    risk = loads.site.risk_category or "II"
-    importance = working.factor("importance factor", risk, "I_e")
+    category = loads.site.risk_category
+    importance = working.factor("importance factor", category or "II", "I_e")
+    if importance != _importance(category or "II") and not loads.is_factored:
+        raise InputError(
+            f"options: importance factor: it is not that of risk category {category or 'II'}. Give the category only."
+        )
+    if importance > _importance(category or "II"):  # it divides the drift, so its own category sets the limit
+        category = "III" if importance <= _importance("III") else "IV"
     table, source = VALUES.data["drift_limits"], "ASCE 7 Table 12.12-1"
-    limit, low_rise = table[risk]
+    limit, low_rise = table[category or "II"]
     taller = table["low_rise_storeys"] + 1, limit
     if loads.is_factored:  # a single storey may have no limit at all
-        return SeismicSystem(overstrength, amplification, importance, None, ((2, low_rise), taller), source)
-    if importance != VALUES.factors[f"importance factor, {risk}"].value:
-        raise InputError(f"options: importance factor: it is not that of risk category {risk}. Give the category only.")
-    return SeismicSystem(overstrength, amplification, importance, limit, ((1, low_rise), taller), source)
+        return SeismicSystem(overstrength, amplification, importance, None, ((2, low_rise), taller), source, category)
+    return SeismicSystem(overstrength, amplification, importance, limit, ((1, low_rise), taller), source, category)
+
+
+def _importance(risk_category: str) -> float:
+    return VALUES.factors[f"importance factor, {risk_category}"].value
 
 
 def misfits(calc: Calculation, resistance: Resistance, site: Site) -> tuple[LimitState, ...]:
