@@ -1,6 +1,5 @@
 """The share that a wall would draw under a rigid floor. Each wall is a spring: its shear over its movement, in mm."""
 
-import re
 from dataclasses import replace
 from functools import cache
 
@@ -9,8 +8,8 @@ import pytest
 from tests.design.storeyed import PANEL, POST, TIE, WOOD, case, checked, exact
 from tests.design.support import EC5, joined
 from xlshear.design.cases import Movement
-from xlshear.design.compatibility import with_doubt_of_share
-from xlshear.model.check import ASPECT, DRIFT, HOLDDOWN, SHARING, SHEAR, LimitState
+from xlshear.design.compatibility import rigid_floor_gains, with_doubt_of_share
+from xlshear.model.check import DRIFT, HOLDDOWN, SHARING, SHEAR, LimitState
 
 SHRINKING = f"holddown=[{TIE}; shrinkage=2 mm]"
 SLACK = joined(WOOD, SHRINKING)
@@ -23,61 +22,81 @@ def alone():
     return checked(case(WOOD, 1000))[0]
 
 
-def spring(shear, movement, ratio=0.9, name=HOLDDOWN, load_type="wind", is_protected=False):
+def spring(shear, movement):
     """A movement may be a list of each segment's share, whole movement and slack."""
-    result, parts = alone(), movement if isinstance(movement, list) else [(1, movement, 0)] * bool(movement)
-    state = LimitState(name, ratio, 1.0, None, "", load_type=load_type)
-    check = replace(result.check, limit_states=(state,), is_protected=is_protected)
-    forces = replace(result.forces, segments=tuple(Movement(load_type, *part) for part in parts))
-    return {load_type: shear}, replace(result, check=check, forces=forces)
+    parts = movement if isinstance(movement, list) else [(1, movement, 0)] * bool(movement)
+    forces = replace(alone().forces, segments=tuple(Movement("wind", *part) for part in parts))
+    return {"wind": shear}, replace(alone(), forces=forces)
 
 
-def gain(*storey, is_elastic=True):
-    """Of the first wall, if it is held back."""
-    state = with_doubt_of_share(storey[0][1], storey, is_elastic).check.find(SHARING)
-    return state and float(re.search(r"take ([\d.]+) times", state.doubt)[1])
+def gain(*storey):
+    """Of the first wall."""
+    found = rigid_floor_gains(storey)[0].get("wind")
+    return found and round(found, 2)
 
 
-@pytest.mark.parametrize(("ratio", "expected"), [(None, None), (0.5, None), (0.51, 2), (1, 2), (1.01, None)])
-def test_a_wall_is_held_back_only_if_it_passes_now_and_would_then_fail(ratio, expected):
-    """Two springs of 1000 share 4000 equally, which doubles the first one's shear."""
-    assert gain(spring(1000, 1, ratio), spring(3000, 3)) == expected
+def with_ratio(ratio, name=HOLDDOWN):
+    state = LimitState(name, ratio, 1.0, None, "", load_type="wind")
+    return replace(alone(), check=replace(alone().check, limit_states=(state,)))
+
+
+@pytest.mark.parametrize(
+    ("name", "now", "then", "is_elastic", "is_held"),
+    [
+        (HOLDDOWN, None, None, True, False),
+        (HOLDDOWN, 0.5, 1, True, False),
+        (HOLDDOWN, 0, 1.01, False, True),
+        (HOLDDOWN, 1.01, 2, True, False),  # it has failed already
+        (SHEAR, 1, 1.1, True, True),
+        (SHEAR, 1, 1.1, False, False),  # it may yield
+        (DRIFT, 1, 1.1, True, False),
+    ],
+)
+def test_a_wall_is_held_back_only_if_it_passes_now_and_would_then_fail(name, now, then, is_elastic, is_held):
+    found = with_doubt_of_share(with_ratio(now, name), with_ratio(then, name), {"wind": 2}, is_elastic)
+    assert (SHARING in found.check.unchecked) is is_held
+
+
+@pytest.mark.parametrize(("gains", "cause"), [({"wind": 1.25}, "take 1.25 times its shear"), ({}, "a wall above")])
+def test_a_share_is_doubted_once_with_its_cause(gains, cause):
+    once = with_doubt_of_share(with_ratio(0.9), with_ratio(1.2), gains, True)
+    assert cause in once.check[SHARING].doubt and "hold-down ratio would be about 1.20" in once.check[SHARING].doubt
+    assert with_doubt_of_share(once, with_ratio(1.2), gains, True) is once
 
 
 @pytest.mark.parametrize(("other", "expected"), [(51, None), (52, None), (53, 1.03)])
 def test_walls_within_two_percent_of_their_share_are_alike(other, expected):
-    assert gain(spring(50, 50, 1), spring(other, other)) == expected
-
-
-@pytest.mark.parametrize(
-    ("name", "load_type", "is_protected", "is_elastic", "is_held"),
-    [
-        (SHEAR, "wind", False, True, True),
-        (SHEAR, "wind", False, False, False),  # it may yield
-        (SHEAR, "seismic", True, True, True),
-        (HOLDDOWN, "wind", False, False, True),
-        (HOLDDOWN, "wind", True, True, True),
-        (HOLDDOWN, "seismic", False, True, True),
-        (HOLDDOWN, "seismic", True, True, False),  # it already takes all that the sheathing can give
-        (ASPECT, "wind", False, True, False),
-        (DRIFT, "wind", False, True, False),
-    ],
-)
-def test_which_parts_must_take_the_greater_share(name, load_type, is_protected, is_elastic, is_held):
-    own = spring(1000, 1, name=name, load_type=load_type, is_protected=is_protected)
-    assert gain(own, spring(3000, 3, load_type=load_type), is_elastic=is_elastic) == (2 if is_held else None)
+    assert gain(spring(50, 50), spring(other, other)) == expected
 
 
 def test_no_share_is_found_without_a_shear_and_every_movement():
-    assert gain(spring(0, 1, 1), spring(3000, 3)) is None
-    assert gain(spring(1000, 0.5, 1), spring(3000, None)) is None
+    """Two springs of 1000 share 4000 equally, which doubles the first one's shear."""
+    assert gain(spring(0, 1), spring(3000, 3)) is None
+    assert gain(spring(1000, 0.5), spring(3000, None)) is None
     assert gain(spring(1000, 1), spring(3000, 3), spring(0, None)) == 2
 
 
-def test_a_share_is_doubted_once():
-    own, other = spring(1000, 1), spring(3000, 3)
-    once = with_doubt_of_share(own[1], [own, other], True)
-    assert with_doubt_of_share(once, [(own[0], once), other], True) is once
+def tied(strength, shrinkage=0):
+    return joined(WOOD, f"holddown=[{joined(TIE, f'design strength={strength} kN')}; shrinkage={shrinkage} mm]")
+
+
+@pytest.mark.parametrize(("strength", "is_held"), [(6.6, True), (6.7, False)])
+def test_weight_holds_down_no_more_of_a_greater_share(strength, is_held):
+    """Its neighbour's slack leaves it all 20 kN: (20 x 2 - 0.9 x 2 x 4 x 1.96) / 3.886 = 6.66 kN, not twice 1.51."""
+    loads = "wind=10 kN; dead=2 kN/m"
+    first, _ = checked(case(tied(strength), loads), case(tied(90, 25), loads, stack="B"))
+    assert first.check[HOLDDOWN].demand == pytest.approx(1510, rel=0.01)
+    assert (SHARING in first.check.unchecked) is is_held
+
+
+@pytest.mark.parametrize(("strength", "is_held"), [(15, True), (25, False)])
+def test_a_greater_share_above_is_carried_down_as_overturning(strength, is_held):
+    """The upper wall takes all 20 kN and the lower 10 to 20: (20 + 10) x 2 / 3.886 is 15.4 kN, or up to 20.6."""
+    upper = [case(tied(90), 20_000, 2, stack="A"), case(tied(90, 50), None, 2, stack="B")]
+    lower = [case(tied(strength), 0, 1, stack="A"), case(tied(90), None, 1, stack="B")]
+    found = checked(*upper, *lower)[2].check
+    assert found[HOLDDOWN].demand == pytest.approx((10_000 + 10_000) * 2 / 3.886, rel=0.001)
+    assert (SHARING in found.unchecked) is is_held
 
 
 @pytest.mark.parametrize(

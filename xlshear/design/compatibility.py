@@ -5,12 +5,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from xlshear.design.cases import WallResult
-from xlshear.model.check import ASPECT, DRIFT, SHARING, SHEAR, LimitState
-from xlshear.model.loads import SEISMIC
+from xlshear.model.check import DRIFT, NG, SHARING, SHEAR, LimitState
 from xlshear.model.note import Note
 from xlshear.standards.criteria import STATICS
 
 Sharer = tuple[Mapping[str, float], WallResult]  # a wall's shears by load type, and its result
+Gains = Mapping[str, float]  # the factors on its shears, by load type
 _ALIKE = 1.02
 _MOST_SLACK = 0.95  # of a movement
 
@@ -23,29 +23,34 @@ class _Spring(NamedTuple):
     shear: float  # that it was given
 
 
-def with_doubt_of_share(result: WallResult, storey: Sequence[Sharer], is_elastic: bool) -> WallResult:
-    """A wall cannot pass if it would fail at the share that its secant stiffness in the whole line draws.
+def with_doubt_of_share(result: WallResult, raised: WallResult, gains: Gains, is_elastic: bool) -> WallResult:
+    """A wall cannot pass if it would fail when `raised`: checked again, with the gains of every wall of its line.
 
     Unless the line `is_elastic`, its sheathing may yield and shed that load. Its other parts must take it first.
     """
-    if (check := result.check) is None or any(state.name == SHARING for state in check.limit_states):
+    if (check := result.check) is None or check.find(SHARING):
         return result
-    for state in check.limit_states:
-        is_fixed = state.name in (ASPECT, DRIFT) or (check.is_protected and state.load_type == SEISMIC)
-        is_spared = not is_elastic if state.name == SHEAR else is_fixed
-        if is_spared:
-            continue
-        gain, ratio = _gain(result, storey, state.load_type), state.ratio or 0.0
-        if gain > _ALIKE and ratio <= 1 < ratio * gain:
-            doubt = (
-                f"It deflects less than the walls beside it. Under a rigid floor it would take {gain:.2f} times its "
-                f"shear, and its {state.name} ratio would be about {ratio * gain:.2f}."
-            )
+    passing = {state.name for state in check.limit_states if state.verdict != NG}
+    for state in raised.limit_states:
+        is_spared = state.name == DRIFT or (state.name == SHEAR and not is_elastic)
+        if state.verdict == NG and state.name in passing and not is_spared:
+            cause = "Under a rigid floor a wall above it would take more"
+            if gain := gains.get(state.load_type):
+                cause = f"It deflects less than its neighbours. Under a rigid floor it would take {gain:.2f} times its"
+            doubt = f"{cause} shear, and its {state.name} ratio would be about {state.ratio:.2f}."
             found = LimitState(
                 SHARING, None, None, None, STATICS, Note("", "Strengthen it, or stiffen the others."), doubt=doubt
             )
             return replace(result, check=replace(check, limit_states=(*check.limit_states, found)))
     return result
+
+
+def rigid_floor_gains(storey: Sequence[Sharer]) -> list[Gains]:
+    """For each wall, where its secant stiffness in the whole line draws noticeably more than its share."""
+    return [
+        {load_type: gain for load_type in shears if (gain := _gain(result, storey, load_type)) > _ALIKE}
+        for shears, result in storey
+    ]
 
 
 def _gain(result: WallResult, storey: Sequence[Sharer], load_type: str) -> float:

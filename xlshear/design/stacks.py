@@ -1,14 +1,14 @@
 """A wall line over several storeys. Shears are shared, every force goes down to its place, and rotation goes up."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import count, pairwise
 from typing import NamedTuple
 
 from xlshear.design.carried import Carried
 from xlshear.design.cases import WallCase, WallResult
 from xlshear.design.checks import find_forces
-from xlshear.design.compatibility import with_doubt_of_share
+from xlshear.design.compatibility import Gains, rigid_floor_gains, with_doubt_of_share
 from xlshear.design.demands import as_loads, with_anchorage, with_response_factor, write_loads
 from xlshear.design.drift import drift_load_factor, lacks_holddown_stiffness
 from xlshear.design.forces import Forces
@@ -30,6 +30,8 @@ from xlshear.standards.criteria import STATICS
 
 # Shares are found at the strength level at most. Above it the walls reach their strengths, and seem to share by them.
 _MOST_OVER_ASD = 1 / 0.6
+
+Plane = Sequence[Sequence[int]]  # the places in a line of walls that may stand on one another, from the top storey down
 
 
 class Rated(NamedTuple):
@@ -70,33 +72,43 @@ def check_line(cases: Sequence[WallCase], forces: Mapping[int, Demand], sharing:
         rated = [rate_in_line(case, level, carried) for case in own]
         loaded |= zip(indices, load_storey(own, rated, level, carried, sharing), strict=True)
         height += max(case.wall.height + _floor_depth(case) for case in own)
-    results: dict[int, WallResult] = {}
-    for plane in planes:
-        rows = [[index for index in indices if index in plane] for indices in storeys.values()]
-        checked = check_plane([[_protected(loaded[index], loaded.values()) for index in row] for row in rows])
-        results |= zip((index for row in rows for index in row), checked, strict=True)
-    for indices in storeys.values():
-        doubted = _with_doubts([loaded[index] for index in indices], [results[index] for index in indices])
-        results |= zip(indices, doubted, strict=True)
-    return [results[index] for index in range(len(cases))]
+    by_storey = [[[index for index in row if index in plane] for row in storeys.values()] for plane in planes]
+    return _check_shared([loaded[index] for index in range(len(cases))], by_storey, storeys.values())
 
 
 def check_loaded(storeys: Sequence[Sequence[Sequence[Loaded]]]) -> list[WallResult]:
     """Walls that have their starts and their shares: by storey from the top down, in the groups that share a shear."""
-    line = [one for groups in storeys for group in groups for one in group]
-    results = iter(check_plane([[_protected(one, line) for group in groups for one in group] for groups in storeys]))
-    return [
-        one for groups in storeys for group in groups for one in _with_doubts(group, [next(results) for _ in group])
-    ]
+    line, numbers = [one for groups in storeys for group in groups for one in group], count()
+    places = [[[next(numbers) for _ in group] for group in groups] for groups in storeys]
+    plane = [[index for group in groups for index in group] for groups in places]
+    return _check_shared(line, [plane], [group for groups in places for group in groups])
 
 
-def _with_doubts(sharers: Sequence[Loaded], results: Sequence[WallResult]) -> Sequence[WallResult]:
-    is_by_deflection = sharers[0].case.criteria.options.words["sharing"] == "deflection"
-    is_elastic = is_by_deflection or any(one.case.wall.by_others for one in sharers)
-    if not (is_elastic or any(rated.resistance.curve for one in sharers for rated in one.forces.rated.values())):
-        return results
-    row = [(one.forces.loads.shears, result) for one, result in zip(sharers, results, strict=True)]
-    return [with_doubt_of_share(result, row, is_elastic) for result in results]
+def _check_shared(line: Sequence[Loaded], planes: Sequence[Plane], groups: Iterable[Sequence[int]]) -> list[WallResult]:
+    """At their shares, and again where a rigid floor would raise those. Each of the `groups` shares a shear."""
+    line = [_protected(one, line) for one in line]
+    results = {index: result for plane in planes for index, result in _check_plane(line, plane)}
+    gains: dict[int, Gains] = {}
+    elastic: set[int] = set()
+    for group in groups:
+        sharers = [line[index] for index in group]
+        is_by_deflection = sharers[0].case.criteria.options.words["sharing"] == "deflection"
+        if is_elastic := is_by_deflection or any(one.case.wall.by_others for one in sharers):
+            elastic.update(group)
+        if is_elastic or any(rated.resistance.curve for one in sharers for rated in one.forces.rated.values()):
+            storey = [(line[index].forces.loads.shears, results[index]) for index in group]
+            gains |= zip(group, rigid_floor_gains(storey), strict=True)
+    raised = [replace(one, forces=one.forces.with_gains(gains.get(index, {}))) for index, one in enumerate(line)]
+    for plane in planes:
+        if any(gains.get(index) for row in plane for index in row):
+            for index, again in _check_plane(raised, plane, keeps_steps=False):
+                results[index] = with_doubt_of_share(results[index], again, gains.get(index, {}), index in elastic)
+    return [results[index] for index in range(len(line))]
+
+
+def _check_plane(line: Sequence[Loaded], plane: Plane, keeps_steps: bool = True) -> Iterator[tuple[int, WallResult]]:
+    checked = check_plane([[line[index] for index in row] for row in plane], keeps_steps)
+    return zip((index for row in plane for index in row), checked, strict=True)
 
 
 def _floor_depth(case: WallCase) -> float:

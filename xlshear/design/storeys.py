@@ -57,7 +57,7 @@ class _Standing:
         return min(points, key=lambda one: abs(one.reaction.at - at)).seats
 
 
-def check_plane(storeys: Sequence[Sequence[Loaded]]) -> list[WallResult]:
+def check_plane(storeys: Sequence[Sequence[Loaded]], keeps_steps: bool = True) -> list[WallResult]:
     """The storeys go from the top down, and so do the results. One may have no wall in this plane."""
     rows: list[list[_Standing]] = []
     for walls, (own, below) in zip(storeys, pairwise(map(_storey, (*storeys, ()))), strict=True):
@@ -67,7 +67,7 @@ def check_plane(storeys: Sequence[Sequence[Loaded]]) -> list[WallResult]:
     results: list[WallResult] = []
     tops: Tops = {}
     for row in reversed(rows):
-        checked = [_checked(one, tops) for one in row]
+        checked = [_checked(one, tops, keeps_steps) for one in row]
         results[:0] = (result for result, _ in checked)
         tops = _tops(row, [deflections for _, deflections in checked], tops) if row is not rows[0] else {}
     return results
@@ -149,7 +149,7 @@ def _rotations(one: _Standing, below: Tops) -> dict[str, dict[float, float | Non
     return found
 
 
-def _checked(one: _Standing, below: Tops) -> tuple[WallResult, dict[str, Deflection | None]]:
+def _checked(one: _Standing, below: Tops, keeps_steps: bool) -> tuple[WallResult, dict[str, Deflection | None]]:
     case, carried = one.loaded.case, _with_load_path(one)
     if case.criteria.options.words.get("carry rotation") != "no":
         carried = replace(carried, rotations=_rotations(one, below))
@@ -161,7 +161,7 @@ def _checked(one: _Standing, below: Tops) -> tuple[WallResult, dict[str, Deflect
         carried = replace(carried, requirements=(*carried.requirements, remark))
     with naming(case.wall.name):
         loads = replace(one.forces.loads, site=one.loaded.level.site)
-        check, deflections = check_storey(case.wall, loads, case.criteria, carried)
+        check, deflections = check_storey(case.wall, loads, case.criteria, carried, keeps_steps)
     posts = tuple(post.centre - (case.wall.start or 0.0) for post, added in one.posts if added.requirements)
     told = (
         (Note("", f"Added posts that it needs, with any ties: {len(posts)}. See its requirements."),) if posts else ()
