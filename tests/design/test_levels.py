@@ -7,6 +7,7 @@ import pytest
 from tests.design.storeyed import PANEL, case, checked, exact
 from tests.design.support import joined
 from xlshear import InputError
+from xlshear.design.cases import Placement
 from xlshear.design.levels import level_forces, with_common_options
 from xlshear.model.loads import Loads, Shear, Site
 
@@ -99,3 +100,21 @@ def test_an_importance_factor_brings_its_categorys_drift_limit(importance, limit
     lower, _ = checked(*(case(PANEL, 1000, storey, options, load_type="seismic") for storey in (1, 2)))
     assert lower.check["drift"].capacity == exact(limit * 2000)
     assert any(step.source.endswith(f"risk category {category}") for step in lower.check.steps)
+
+
+def test_a_category_on_a_row_with_no_force_holds_for_plain_forces():
+    walls = [case(PANEL, 1000, storey, "drift limit=0.02", load_type="seismic") for storey in (1, 2)]
+    idle = replace(walls[0], demand=Loads(site=Site(risk_category="IV")), placement=Placement(1, "B"))
+    assert checked(*walls, idle)[0].check["drift"].capacity == exact(0.015 * 2000)
+
+
+def test_another_walls_limit_for_wind_does_not_loosen_a_walls_own():
+    options = "drift limit=h/500", "wind drift limit=h/200", ""
+    found = checked(*(case(PANEL, 1000, 1, one, str(n)) for n, one in enumerate(options)))
+    assert [one.check["drift"].capacity for one in found] == exact([4, 10, 10])
+
+
+@pytest.mark.parametrize(("standard", "basis", "drift"), [("aisi", "LSD", 3 / 1.5), ("ec5", "ULS", 3)])
+def test_the_importance_factor_divides_no_drift_under_the_eurocodes(standard, basis, drift):
+    (found,) = checked(case(PANEL, 1000, 1, "cd=3; ie=1.5; drift limit=2%", "", basis, "seismic", standard))
+    assert found.check["drift"].demand == exact(drift)

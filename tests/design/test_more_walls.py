@@ -304,9 +304,9 @@ def test_a_complete_check_loads_no_solver():
     ]
 
 
-def test_an_amplified_drift_has_no_importance_factor_unless_one_is_given():
+def test_eurocode_5_amplifies_a_drift_by_cd_alone():
     def drift(options):
         return check(joined(EC5, "holddown=rigid"), 1000, "ec5", "ULS", "seismic", options)["drift"].demand
 
-    assert [drift("cd=3"), drift("cd=3; ie=1.5")] == near([3 * drift("cd=1"), 2 * drift("cd=1")])
+    assert [drift("cd=3"), drift("cd=3; ie=1.5")] == near([3 * drift("cd=1")] * 2)
     assert drift("cd=1") == near(drift("cd=1; ie=1"))

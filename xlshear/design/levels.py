@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from xlshear.design.cases import WallCase
 from xlshear.errors import InputError, naming
-from xlshear.model.loads import LATERAL, Demand, Doubt, Loads, Shear, added
+from xlshear.model.loads import LATERAL, Demand, Doubt, Loads, Shear, Site, added
 from xlshear.model.wall import SLIVER
 from xlshear.parsing.loads import common_site
 from xlshear.standards.options import DriftLimit
@@ -59,7 +59,7 @@ def level_loads(cases: Sequence[WallCase], forces: Mapping[int, Demand]) -> dict
     described = {storey: one for storey, one in every.items() if isinstance(one, Loads)}
     with naming("loads"):
         site = common_site(one.site for one in (*every.values(), *(_with_site(case.demand or 0.0) for case in cases)))
-    if not described and all(own_loads(case) == Loads() for case in cases):
+    if not described and all(_has_only_categories(own_loads(case)) for case in cases):
         load_type = cases[0].criteria.load_type
         return {
             storey: Loads(
@@ -80,6 +80,11 @@ def level_loads(cases: Sequence[WallCase], forces: Mapping[int, Demand]) -> dict
             )
     nothing = Loads(dict.fromkeys(types, 0.0))
     return {storey: replace(described.get(storey, nothing), site=site) for storey in every}
+
+
+def _has_only_categories(loads: Loads) -> bool:
+    """They hold for a plain force too."""
+    return loads == Loads(site=Site(risk_category=loads.site.risk_category, design_category=loads.site.design_category))
 
 
 def with_common_options(cases: Sequence[WallCase]) -> list[WallCase]:
@@ -110,11 +115,12 @@ def with_common_options(cases: Sequence[WallCase]) -> list[WallCase]:
         depth = tops[storey] - case.wall.height
         if min(tops) < storey < max(tops) and depth > numbers.get("floor depth", 0.0) + SLIVER:
             numbers["floor depth"] = depth
+        for_wind = {*wind_limits, own.drift_limit} if any(wind_limits) else ()  # another's does not loosen its own
         options = replace(
             own,
             numbers=numbers,
             drift_limit=own.drift_limit or _strictest(limits, case.wall.height),
-            wind_drift_limit=own.wind_drift_limit or _strictest(wind_limits, case.wall.height),
+            wind_drift_limit=own.wind_drift_limit or _strictest(for_wind, case.wall.height),
         )
         filled.append(case if options == own else replace(case, criteria=replace(case.criteria, options=options)))
     return filled

@@ -18,4 +18,5 @@ def seismic_system(calc: Calculation, rated: RatedWall, loads: Loads) -> Seismic
     )
     if overstrength and (rated.resistance.expected or rated.wall.by_others):
         overstrength = standard_of(calc.criteria).force_cap(calc, overstrength)
-    return SeismicSystem(overstrength, amplification, calc.given("importance factor", "I_e") or 1.0)
+    is_divided = calc.criteria.basis != "ULS"  # EN 1998 leaves its importance factor in the drift
+    return SeismicSystem(overstrength, amplification, (is_divided and calc.given("importance factor", "I_e")) or 1.0)
