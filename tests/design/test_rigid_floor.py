@@ -3,12 +3,14 @@
 from dataclasses import replace
 from functools import cache
 
+import numpy as np
 import pytest
+from scipy.optimize import fsolve
 
 from tests.design.storeyed import PANEL, POST, TIE, WOOD, case, checked, exact
 from tests.design.support import EC5, joined
 from xlshear.design.cases import Movement
-from xlshear.design.compatibility import rigid_floor_gains, with_doubt_of_share
+from xlshear.design.compatibility import secant_shears, with_doubt_of_share
 from xlshear.model.check import DRIFT, HOLDDOWN, SHARING, SHEAR, LimitState
 
 SHRINKING = f"holddown=[{TIE}; shrinkage=2 mm]"
@@ -25,14 +27,14 @@ def alone():
 def spring(shear, movement):
     """A movement may be a list of each segment's share, whole movement and slack."""
     parts = movement if isinstance(movement, list) else [(1, movement, 0)] * bool(movement)
-    forces = replace(alone().forces, segments=tuple(Movement("wind", *part) for part in parts))
-    return {"wind": shear}, replace(alone(), forces=forces)
+    forces = replace(alone().forces, segments=tuple(Movement("wind", *part[1:]) for part in parts))
+    return [share * shear for share, *_ in parts] or [shear], replace(alone(), forces=forces)
 
 
 def gain(*storey):
-    """Of the first wall."""
-    found = rigid_floor_gains(storey)[0].get("wind")
-    return found and round(found, 2)
+    """Of the first wall's segment that gains most."""
+    given, found = storey[0][0], secant_shears(storey, "wind")[0]
+    return None if found == given else round(max(np.divide(found, given)), 2)
 
 
 def with_ratio(ratio, name=HOLDDOWN):
@@ -57,16 +59,35 @@ def test_a_wall_is_held_back_only_if_it_passes_now_and_would_then_fail(name, now
     assert (SHARING in found.check.unchecked) is is_held
 
 
-@pytest.mark.parametrize(("gains", "cause"), [({"wind": 1.25}, "take 1.25 times its shear"), ({}, "a wall above")])
+@pytest.mark.parametrize(("gains", "cause"), [({"wind": 1.25}, "take 1.25 times its shear"), ({}, "walls above")])
 def test_a_share_is_doubted_once_with_its_cause(gains, cause):
     once = with_doubt_of_share(with_ratio(0.9), with_ratio(1.2), gains, True)
     assert cause in once.check[SHARING].doubt and "hold-down ratio would be about 1.20" in once.check[SHARING].doubt
     assert with_doubt_of_share(once, with_ratio(1.2), gains, True) is once
 
 
-@pytest.mark.parametrize(("other", "expected"), [(51, None), (52, None), (53, 1.03)])
-def test_walls_within_two_percent_of_their_share_are_alike(other, expected):
-    assert gain(spring(50, 50), spring(other, other)) == expected
+@pytest.mark.parametrize(("shrinkage", "is_held"), [(0.1, False), (0.4, True)])
+def test_walls_within_two_percent_of_their_share_are_alike(shrinkage, is_held):
+    """Each moves 2.5 mm or so under its 10 kN, and half of the shrinkage is slack. The tie takes 10 x 2 / 3.886 kN."""
+    first, _ = checked(case(tied(5.15), 20_000), case(tied(90, shrinkage / 1.5), stack="B"))
+    assert (SHARING in first.check.unchecked) is is_held
+
+
+def test_the_shares_of_a_stack_are_those_at_which_every_storey_drifts_alike():
+    """Each stack is checked alone, under level forces that a root finder adjusts until their drifts agree."""
+    total = np.array([8000.0, 8000, 8000])
+
+    def stack(name, strength, shrinkage, forces):
+        return [case(tied(strength, shrinkage), force, 3 - n, stack=name) for n, force in enumerate(forces)]
+
+    def mismatch(own):
+        both = zip(checked(*stack("A", 90, 0, own)), checked(*stack("B", 90, 0.4, total - own)), strict=True)
+        return [first.check[DRIFT].demand - second.check[DRIFT].demand for first, second in both]
+
+    tension = checked(*stack("A", 90, 0, fsolve(mismatch, total / 2)))[2].check[HOLDDOWN].demand / 1000
+    for margin, is_held in ((0.99, True), (1.01, False)):
+        lowest = checked(*stack("A", margin * tension, 0, total), *stack("B", 90, 0.4, [None] * 3))[2].check
+        assert (lowest[HOLDDOWN].verdict, SHARING in lowest.unchecked) == ("OK", is_held)
 
 
 def test_no_share_is_found_without_a_shear_and_every_movement():
@@ -87,16 +108,6 @@ def test_weight_holds_down_no_more_of_a_greater_share(strength, is_held):
     first, _ = checked(case(tied(strength), loads), case(tied(90, 25), loads, stack="B"))
     assert first.check[HOLDDOWN].demand == pytest.approx(1510, rel=0.01)
     assert (SHARING in first.check.unchecked) is is_held
-
-
-@pytest.mark.parametrize(("strength", "is_held"), [(15, True), (25, False)])
-def test_a_greater_share_above_is_carried_down_as_overturning(strength, is_held):
-    """The upper wall takes all 20 kN and the lower 10 to 20: (20 + 10) x 2 / 3.886 is 15.4 kN, or up to 20.6."""
-    upper = [case(tied(90), 20_000, 2, stack="A"), case(tied(90, 50), None, 2, stack="B")]
-    lower = [case(tied(strength), 0, 1, stack="A"), case(tied(90), None, 1, stack="B")]
-    found = checked(*upper, *lower)[2].check
-    assert found[HOLDDOWN].demand == pytest.approx((10_000 + 10_000) * 2 / 3.886, rel=0.001)
-    assert (SHARING in found.unchecked) is is_held
 
 
 @pytest.mark.parametrize(
@@ -133,7 +144,6 @@ def test_a_wide_pier_takes_the_share_of_a_narrow_one_of_its_own_wall():
 def test_each_segment_rocks_on_its_own_arm(wall, criteria, slacks):
     (result,) = checked(case(wall, 1000, **criteria))
     assert [part.slack for part in result.forces.segments] == exact(slacks)
-    assert sum(part.share for part in result.forces.segments) == exact(1)
 
 
 def test_the_piers_of_a_wall_are_doubted_as_the_same_walls_apart():

@@ -74,10 +74,9 @@ class WallCase:
 
 
 class Movement(NamedTuple):
-    """The `whole` deflection of a segment under its `share` of the wall's shear, and how much is its tie's `slack`."""
+    """The `whole` deflection of a segment, and how much of it is its tie's `slack`."""
 
     load_type: str
-    share: float
     whole: float
     slack: float
 

@@ -95,7 +95,7 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
     else:
         elastic = calc.step("deflection", "delta_e", own.total, LENGTH, "the wall's own")
     movements = (
-        Movement(load_type, part.share, size, _slack(calc.scratch(), wall, part))
+        Movement(load_type, size, _slack(calc.scratch(), wall, part))
         for part, size in zip(resistance.segments, sizes or [elastic], strict=True)
     )
     found = Deflection(own, rotation * wall.height, tuple(movements))

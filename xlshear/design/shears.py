@@ -36,10 +36,6 @@ class Shears:
     def with_carried(self, carried: Carried) -> Self:
         return self._with(carried=carried)
 
-    def with_gains(self, gains: Mapping[str, float]) -> Self:
-        shears = {load_type: gains.get(load_type, 1.0) * shear for load_type, shear in self.loads.shears.items()}
-        return self._with(loads=replace(self.loads, shears=shears))
-
     def with_overstrength(self) -> Self:
         return self._with(level=AMPLIFIED)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from xlshear.design.carried import Carried
 from xlshear.design.cases import WallCase, WallResult
 from xlshear.design.checks import find_forces
-from xlshear.design.compatibility import Gains, rigid_floor_gains, with_doubt_of_share
+from xlshear.design.compatibility import SegmentShears, under_rigid_floors, with_doubt_of_share
 from xlshear.design.demands import as_loads, with_anchorage, with_response_factor, write_loads
 from xlshear.design.drift import drift_load_factor, lacks_holddown_stiffness
 from xlshear.design.forces import Forces
@@ -85,30 +85,49 @@ def check_loaded(storeys: Sequence[Sequence[Sequence[Loaded]]]) -> list[WallResu
 
 
 def _check_shared(line: Sequence[Loaded], planes: Sequence[Plane], groups: Iterable[Sequence[int]]) -> list[WallResult]:
-    """At their shares, and again where a rigid floor would raise those. Each of the `groups` shares a shear."""
+    """At their shares, and again at those of a rigid floor. Each of the `groups` shares a shear."""
     line = [_protected(one, line) for one in line]
-    results = {index: result for plane in planes for index, result in _check_plane(line, plane)}
-    gains: dict[int, Gains] = {}
-    elastic: set[int] = set()
+
+    def check(walls: Sequence[Loaded], keeps_steps: bool) -> list[WallResult]:
+        found: dict[int, WallResult] = {}
+        for plane in planes:
+            checked = check_plane([[walls[index] for index in row] for row in plane], keeps_steps)
+            found |= zip((index for row in plane for index in row), checked, strict=True)
+        return [found[index] for index in range(len(line))]
+
+    alike, elastic = [], set[int]()
     for group in groups:
         sharers = [line[index] for index in group]
         is_by_deflection = sharers[0].case.criteria.options.words["sharing"] == "deflection"
         if is_elastic := is_by_deflection or any(one.case.wall.by_others for one in sharers):
             elastic.update(group)
         if is_elastic or any(rated.resistance.curve for one in sharers for rated in one.forces.rated.values()):
-            storey = [(line[index].forces.loads.shears, results[index]) for index in group]
-            gains |= zip(group, rigid_floor_gains(storey), strict=True)
-    raised = [replace(one, forces=one.forces.with_gains(gains.get(index, {}))) for index, one in enumerate(line)]
-    for plane in planes:
-        if any(gains.get(index) for row in plane for index in row):
-            for index, again in _check_plane(raised, plane, keeps_steps=False):
-                results[index] = with_doubt_of_share(results[index], again, gains.get(index, {}), index in elastic)
-    return [results[index] for index in range(len(line))]
+            alike.append(group)
+    results, given = check(line, True), list(map(_segment_shears, line))
+    raised, gains = under_rigid_floors(results, given, alike, lambda new: check([*map(_taking, line, new)], False))
+    return [with_doubt_of_share(one, raised[at], gains[at], at in elastic) for at, one in enumerate(results)]
 
 
-def _check_plane(line: Sequence[Loaded], plane: Plane, keeps_steps: bool = True) -> Iterator[tuple[int, WallResult]]:
-    checked = check_plane([[line[index] for index in row] for row in plane], keeps_steps)
-    return zip((index for row in plane for index in row), checked, strict=True)
+def _segment_shears(one: Loaded) -> SegmentShears:
+    shears = one.forces.loads.shears.items()
+    return {name: [part.share * shear for part in one.forces.rated[name].resistance.segments] for name, shear in shears}
+
+
+def _taking(one: Loaded, shears: SegmentShears) -> Loaded:
+    if shears == _segment_shears(one):
+        return one
+    loads = replace(one.forces.loads, shears={name: sum(own) for name, own in shears.items()})
+    shares = {name: [each / sum(own) for each in own] for name, own in shears.items() if own[1:] and all(own)}
+    carried = replace(one.forces.carried, pier_shares={**one.forces.carried.pier_shares, **shares})
+    return replace(one, forces=_with_share(Rated(one.calc, one.forces), loads, carried))
+
+
+def _with_share(rated: Rated, loads: Loads, carried: Carried) -> Forces:
+    """Piers that act as walls are rated again."""
+    calc, whole = rated
+    if any(carried.pier_shares.values()):
+        return find_forces(calc, whole.wall, loads, carried)
+    return Forces(whole.wall, loads, whole.rated, whole.system, carried)
 
 
 def _floor_depth(case: WallCase) -> float:
@@ -210,12 +229,7 @@ def load_storey(
             sharing=tuple(_sharing_steps(level, own, sharing)) if cases[1:] else (),
             states=tuple(_unknown_stiffness(sharers)) if sharing == "deflection" and any(own.values()) else (),
         )
-        is_split = any(shared.pier_shares.values())
-        forces = (
-            find_forces(calc, whole.wall, loads, shared)
-            if is_split
-            else Forces(whole.wall, loads, whole.rated, whole.system, shared)
-        )
+        forces = _with_share(found[index], loads, shared)
         row.append(Loaded(case, calc, forces, level, [load_type for load_type, share in own.items() if not share]))
     return row
 
