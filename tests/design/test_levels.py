@@ -8,7 +8,7 @@ from tests.design.storeyed import PANEL, case, checked, exact
 from tests.design.support import joined
 from xlshear import InputError
 from xlshear.design.cases import Placement
-from xlshear.design.levels import level_forces, with_common_options
+from xlshear.design.levels import level_forces, with_floor_depths, with_options_of_line
 from xlshear.model.loads import Loads, Shear, Site
 
 DESCRIBED = Loads({"wind": 700.0})
@@ -58,7 +58,7 @@ def depths(*walls):
         case(joined(PANEL, f"height={height} mm"), None, storey, "" if depth is None else f"floor depth={depth} mm")
         for storey, height, depth in walls
     ]
-    return [one.criteria.options.numbers.get("floor depth") for one in with_common_options(cases)]
+    return [one.criteria.options.numbers.get("floor depth") for one in with_floor_depths(cases)]
 
 
 def test_a_wall_with_no_floor_depth_takes_the_deepest_of_its_storey():
@@ -86,7 +86,7 @@ def test_a_short_wall_is_made_up_to_its_storeys_height_only_between_two_storeys(
 @pytest.mark.parametrize("key", ["drift limit", "wind drift limit"])
 def test_a_wall_with_no_drift_limit_takes_the_strictest_at_its_own_height(key):
     walls = [(2000, f"{key}=1%"), (2000, f"{key}=25 mm"), (2000, ""), (3000, "")]
-    cases = with_common_options([case(joined(PANEL, f"height={height} mm"), options=own) for height, own in walls])
+    cases = with_options_of_line([case(joined(PANEL, f"height={height} mm"), options=own) for height, own in walls])
     limits = [getattr(one.criteria.options, key.replace(" ", "_")).at(one.wall.height) for one in cases]
     assert limits == exact([20, 25, 20, 25])
 

@@ -10,8 +10,8 @@ from scipy.optimize import fsolve
 from tests.design.storeyed import PANEL, POST, TIE, WOOD, case, checked, exact
 from tests.design.support import EC5, joined
 from xlshear.design.cases import Movement
-from xlshear.design.compatibility import secant_shears, with_doubt_of_share
-from xlshear.model.check import DRIFT, HOLDDOWN, SHARING, SHEAR, LimitState
+from xlshear.design.compatibility import secant_shears, with_rigid_floors
+from xlshear.model.check import DRIFT, HOLDDOWN, LOAD_PATH, SHARING, SHEAR, LimitState
 
 SHRINKING = f"holddown=[{TIE}; shrinkage=2 mm]"
 SLACK = joined(WOOD, SHRINKING)
@@ -27,13 +27,12 @@ def alone():
 def spring(shear, movement):
     """A movement may be a list of each segment's share, whole movement and slack."""
     parts = movement if isinstance(movement, list) else [(1, movement, 0)] * bool(movement)
-    forces = replace(alone().forces, segments=tuple(Movement("wind", *part[1:]) for part in parts))
-    return [share * shear for share, *_ in parts] or [shear], replace(alone(), forces=forces)
+    return [share * shear for share, *_ in parts] or [shear], [Movement("wind", *part[1:]) for part in parts]
 
 
 def gain(*storey):
     """Of the first wall's segment that gains most."""
-    given, found = storey[0][0], secant_shears(storey, "wind")[0]
+    given, found = storey[0][0], secant_shears(storey, "wind", sum(sum(shears) for shears, _ in storey))[0]
     return None if found == given else round(max(np.divide(found, given)), 2)
 
 
@@ -55,15 +54,15 @@ def with_ratio(ratio, name=HOLDDOWN):
     ],
 )
 def test_a_wall_is_held_back_only_if_it_passes_now_and_would_then_fail(name, now, then, is_elastic, is_held):
-    found = with_doubt_of_share(with_ratio(now, name), with_ratio(then, name), {"wind": 2}, is_elastic)
+    found = with_rigid_floors(with_ratio(now, name), with_ratio(then, name), {"wind": 2}, is_elastic)
     assert (SHARING in found.check.unchecked) is is_held
 
 
 @pytest.mark.parametrize(("gains", "cause"), [({"wind": 1.25}, "take 1.25 times its shear"), ({}, "walls above")])
 def test_a_share_is_doubted_once_with_its_cause(gains, cause):
-    once = with_doubt_of_share(with_ratio(0.9), with_ratio(1.2), gains, True)
+    once = with_rigid_floors(with_ratio(0.9), with_ratio(1.2), gains, True)
     assert cause in once.check[SHARING].doubt and "hold-down ratio would be about 1.20" in once.check[SHARING].doubt
-    assert with_doubt_of_share(once, with_ratio(1.2), gains, True) is once
+    assert with_rigid_floors(once, with_ratio(1.2), gains, True) == once
 
 
 @pytest.mark.parametrize(("shrinkage", "is_held"), [(0.1, False), (0.4, True)])
@@ -88,6 +87,48 @@ def test_the_shares_of_a_stack_are_those_at_which_every_storey_drifts_alike():
     for margin, is_held in ((0.99, True), (1.01, False)):
         lowest = checked(*stack("A", margin * tension, 0, total), *stack("B", 90, 0.4, [None] * 3))[2].check
         assert (lowest[HOLDDOWN].verdict, SHARING in lowest.unchecked) == ("OK", is_held)
+
+
+@pytest.mark.parametrize(("strength", "is_held"), [(1.65, True), (2.03, True), (2.08, False)])
+def test_a_share_that_grows_only_in_later_rounds_is_found(strength, is_held):
+    """By a linear model of the four walls, the one by others takes 2,058 lbf. Its first share is 1,622 lbf."""
+    built = joined(WOOD, "height=9 ft; edge spacing=6 in")
+    tie = "holddown=[design strength=9 kip; offset=1.5 in; stiffness={} kip/in; shrinkage={} in]".format
+    portal = f"length=20 ft; height=9 ft; assembly=by others; design strength={strength} kip; stiffness=5 kip/in"
+    walls = (
+        (joined(built, "length=20 ft", tie(50, 0.1)), "wind=2700 lbf", 2, "", "A"),
+        (portal, "wind=2600 lbf", 1, "", "A"),
+        (joined(built, "length=6 ft", tie(50, 0)), "dead=0 plf", 2, "", "B"),
+        (joined(built, "length=6 ft", tie(20, 0.1)), "dead=0 plf", 1, "", "B"),
+    )
+    check = checked(*(case(*wall, basis="ASD") for wall in walls))[1].check
+    assert (check[SHEAR].verdict, SHARING in check.unchecked) == ("OK", is_held)
+
+
+def test_what_could_not_be_checked_under_rigid_floors_holds_a_wall_back():
+    lost = LimitState(LOAD_PATH, None, None, None, "")
+    raised = replace(alone(), check=replace(alone().check, limit_states=(lost,)))
+    assert with_rigid_floors(alone(), raised, {}, True).check[SHARING].doubt.endswith("its load path would not pass.")
+    assert with_rigid_floors(raised, raised, {}, True) == raised
+
+
+def test_an_added_post_is_required_once_for_its_greater_force():
+    """Its neighbour's slack leaves the first wall all 20 kN, and 20 x 2 / 3.886 kN a post. The rest keep half."""
+    upper = [case(joined(tied(90, slack), f"start={x} m"), 10_000, 2) for slack, x in ((0, 1), (25, 6))]
+    lower = checked(*upper, case(joined(WOOD, "length=11 m; start=0 m"), 0))[2]
+    posts = [one.text for one in lower.check.requirements if one.text.startswith("Add a post")]
+    assert [("5.147 kN of tension" in text, "rigid floors" in text) for text in posts[:2]] == [(True, False)] * 2
+    assert [("10.29 kN of tension" in text, "rigid floors" in text) for text in posts[2:]] == [(True, True)] * 2
+    anchors = [one.force for one in lower.check.by_others if one.text.startswith("The anchor of the post")]
+    assert anchors == pytest.approx([5147, 5147, 10_294, 10_294], rel=0.001)
+
+
+def test_others_are_given_the_greater_forces_too_and_not_the_lesser():
+    stiff, slack = checked(case(tied(90), 20_000), case(tied(90, 25), stack="B"))
+    anchors = [
+        [one.force for one in wall.check.by_others if one.text.startswith("Each hold-down")] for wall in (stiff, slack)
+    ]
+    assert anchors == [pytest.approx([5147, 10_294], rel=0.001), pytest.approx([5147], rel=0.001)]
 
 
 def test_no_share_is_found_without_a_shear_and_every_movement():

@@ -1,22 +1,24 @@
 """Whether walls, whose shares leave out slack and what stands on and under them, would pass if they deflected alike."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
-from operator import truediv
+from itertools import chain, zip_longest
+from operator import le, truediv
 from typing import NamedTuple
 
-from xlshear.design.cases import WallResult
-from xlshear.model.check import DRIFT, NG, SHARING, SHEAR, LimitState
+from xlshear.design.cases import Movement, WallResult
+from xlshear.model.check import DRIFT, NG, NOT_CHECKED, SHARING, SHEAR, Check, LimitState, Remark
 from xlshear.model.note import Note
 from xlshear.standards.criteria import STATICS
 
 SegmentShears = Mapping[str, Sequence[float]]  # of one wall, by load type
-_ALIKE, _SETTLED = 1.02, 1.005  # the gains in a shear at which a search for the shares starts, and ends
+Movements = Sequence[Movement]  # of one wall
+_ALIKE = 1.02  # a lesser gain in a force is passed over
+_SETTLED = 1.002  # the gain of the last round
 _LEAST_GAIN = 0.01  # a segment with no shear would show no stiffness
 _MOST_SLACK = 0.95  # of a movement
-_MOST_ROUNDS = 20
-_STILL_TO_COME = 5  # times a round's change in a ratio, over all the later rounds
+_MOST_ROUNDS = 50
+_RAISED = "This allows for the greater share that rigid floors would give."
 
 
 class _Spring(NamedTuple):
@@ -26,74 +28,110 @@ class _Spring(NamedTuple):
     stiffness: float
 
 
-def with_doubt_of_share(
-    result: WallResult, raised: WallResult, gains: Mapping[str, float], is_elastic: bool
+def with_rigid_floors(
+    result: WallResult, raised: WallResult, gained: Mapping[str, float], is_elastic: bool
 ) -> WallResult:
-    """A wall cannot pass if it would fail when `raised`: checked again, under a rigid floor.
+    """A wall cannot pass unless it would when `raised`: checked again, under rigid floors.
 
-    Unless the line `is_elastic`, its sheathing may yield and shed that load. Its other parts must take it first.
+    Where its forces then grow, what it needs and what it leaves to others are given for those too.
     """
-    if (check := result.check) is None or check.find(SHARING):
+    if (check := result.check) is None or raised.check is None:
         return result
-    passing = {state.name for state in check.limit_states if state.verdict != NG}
-    for state in raised.limit_states:
-        is_spared = state.name == DRIFT or (state.name == SHEAR and not is_elastic)
-        if state.verdict == NG and state.name in passing and not is_spared:
-            cause = "Under a rigid floor the walls above it would share otherwise"
-            if (gain := gains.get(state.load_type, 1.0)) > _SETTLED:
-                cause = f"It is stiffer than its share. Under a rigid floor it would take {gain:.2f} times its shear"
-            doubt = f"{cause}, and its {state.name} ratio would be about {state.ratio:.2f}."
-            found = LimitState(
-                SHARING, None, None, None, STATICS, Note("", "Strengthen it, or stiffen the others."), doubt=doubt
-            )
-            return replace(result, check=replace(check, limit_states=(*check.limit_states, found)))
-    return result
+    if _has_grown(_forces(result), _forces(raised)):
+        lesser = set(_of_lesser_posts(result, raised))
+        check = replace(
+            check,
+            requirements=_merged(check.requirements, raised.check.requirements, lesser),
+            by_others=_merged(check.by_others, raised.check.by_others, lesser),
+        )
+    if not check.find(SHARING) and (state := next(_new_faults(check, raised.check, is_elastic), None)):
+        check = replace(check, limit_states=(*check.limit_states, _doubt_of_share(state, gained)))
+    return replace(result, check=check)
 
 
-def under_rigid_floors(
-    results: Sequence[WallResult],
+def _forces(result: WallResult) -> Iterator[float]:
+    yield from (remark.force or 0.0 for remark in (result.check.by_others if result.check else ()))
+    yield from (abs(reaction.force) for reaction in result.reactions)
+
+
+def _has_grown(before: Iterable[float], after: Iterable[float]) -> bool:
+    return any(new > _ALIKE * max(old, 0.0) + 1e-6 for old, new in zip_longest(before, after, fillvalue=0.0))
+
+
+def _of_lesser_posts(result: WallResult, raised: WallResult) -> Iterator[Remark]:
+    """One post is required in each place, unless each of its two sizes is for a greater force than the other."""
+    own, others = ({post.at: post for post in (one.forces.posts if one.forces else ())} for one in (result, raised))
+    for first, second in ((own[at], others[at]) for at in own.keys() & others.keys()):
+        if not _has_grown(first.forces, second.forces):
+            yield from set(second.remarks) - set(first.remarks)
+        elif all(map(le, first.forces, second.forces)):
+            yield from set(first.remarks) - set(second.remarks)
+
+
+def _merged(own: Sequence[Remark], raised: Iterable[Remark], lesser: Container[Remark]) -> tuple[Remark, ...]:
+    more = (one._replace(text=f"{one.text} {_RAISED}") for one in raised if one not in own and one not in lesser)
+    return *(one for one in own if one not in lesser), *more
+
+
+def _new_faults(check: Check, raised: Check, is_elastic: bool) -> Iterator[LimitState]:
+    """Unless the line `is_elastic`, its sheathing may yield and shed that load. Its other parts must take it first."""
+    spared = {DRIFT, *(() if is_elastic else (SHEAR,))}
+    spared |= {state.name for state in check.limit_states if state.verdict in (NG, NOT_CHECKED)}
+    return (state for state in raised.limit_states if state.verdict in (NG, NOT_CHECKED) and state.name not in spared)
+
+
+def _doubt_of_share(fault: LimitState, gained: Mapping[str, float]) -> LimitState:
+    cause = "Under a rigid floor the walls above it would share otherwise"
+    if (gain := gained.get(fault.load_type, 1.0)) > 1.005:
+        cause = f"It is stiffer than its share. Under a rigid floor it would take {gain:.2f} times its shear"
+    effect = "would not pass" if fault.ratio is None else f"ratio would be about {fault.ratio:.2f}"
+    advice = Note("", "Strengthen it, or stiffen the others.")
+    return LimitState(SHARING, None, None, None, STATICS, advice, doubt=f"{cause}, and its {fault.name} {effect}.")
+
+
+def rigid_floor_shears(
     given: Sequence[SegmentShears],
+    movements: Sequence[Movements],
     groups: Sequence[Sequence[int]],
-    check: Callable[[Sequence[SegmentShears]], Sequence[WallResult]],
-) -> tuple[Sequence[WallResult], list[dict[str, float]]]:
-    """The line as `check` finds it once the walls of each group deflect alike, or no ratio can reach 1 on the way.
+    move: Callable[[Sequence[SegmentShears]], Sequence[Movements]],
+) -> Sequence[SegmentShears]:
+    """Those at which the walls of each group `move` alike, or `given` itself if that is near enough.
 
-    Each round shares by the last one's secant stiffnesses. With the results come each wall's greatest gains.
+    Each round shares by the last one's secant stiffnesses.
     """
     shears = given
-    for noticed in (_ALIKE, *[_SETTLED] * _MOST_ROUNDS):
-        drawn = [dict(own) for own in shears]
+    for _ in range(_MOST_ROUNDS):
+        before, drawn = shears, [dict(own) for own in shears]
         for group in groups:
             for name in given[group[0]]:
-                storey = [(shears[index][name], results[index]) for index in group]
-                for index, found in zip(group, secant_shears(storey, name), strict=True):
+                storey = [(before[index][name], movements[index]) for index in group]
+                total = sum(sum(given[index][name]) for index in group)
+                for index, found in zip(group, secant_shears(storey, name, total), strict=True):
                     drawn[index][name] = list(map(max, found, (_LEAST_GAIN * one for one in given[index][name])))
-        if all(gain <= noticed for own in map(_gains, shears, drawn) for gain in own.values()):
+        if _greatest_gain(before, shears := drawn) <= _SETTLED:
             break
-        before, shears, results = results, drawn, check(drawn)
-        if not any(map(_may_come_to_fail, before, results)):
-            break
-    return results, list(map(_gains, given, shears))
+        movements = move(shears)
+    return shears if _greatest_gain(given, shears) > _ALIKE else given
 
 
-def _gains(before: SegmentShears, after: SegmentShears) -> dict[str, float]:
+def gains(before: SegmentShears, after: SegmentShears) -> dict[str, float]:
     """Of the segment that gains most."""
     return {name: max(map(truediv, after[name], own)) for name, own in before.items() if all(own)}
 
 
-def _may_come_to_fail(before: WallResult, after: WallResult) -> bool:
-    earlier = {state.name: state.rank for state in before.limit_states}
-    ratios = ((earlier.get(state.name, 0.0), state.rank) for state in after.limit_states if state.name != DRIFT)
-    return any(old != new and max(old, new) + _STILL_TO_COME * abs(new - old) > 1 for old, new in ratios)
+def _greatest_gain(before: Iterable[SegmentShears], after: Iterable[SegmentShears]) -> float:
+    return max((gain for own in map(gains, before, after) for gain in own.values()), default=1.0)
 
 
-def secant_shears(storey: Sequence[tuple[Sequence[float], WallResult]], load_type: str) -> list[Sequence[float]]:
+def secant_shears(
+    storey: Sequence[tuple[Sequence[float], Movements]], load_type: str, total: float
+) -> list[Sequence[float]]:
     """Each wall's segments' shears anew, as those of springs that move as one. A storey's only wall shares nothing."""
-    walls = [_springs(result, shears, load_type) if all(shears) else [] for shears, result in storey]
+    walls = [_springs(movements, shears, load_type) if all(shears) else [] for shears, movements in storey]
     sharers = [springs for springs, (shears, _) in zip(walls, storey, strict=True) if all(shears)]
     if not (sharers[1:] and all(sharers)):
         return [shears for shears, _ in storey]
-    every, total = sorted(chain.from_iterable(sharers)), sum(sum(shears) for shears, _ in storey)
+    every = sorted(chain.from_iterable(sharers))
     common = min(
         (total + sum(one.slack * one.stiffness for one in taut)) / sum(one.stiffness for one in taut)
         for taut in (every[:count] for count in range(1, len(every) + 1))
@@ -104,9 +142,9 @@ def secant_shears(storey: Sequence[tuple[Sequence[float], WallResult]], load_typ
     ]
 
 
-def _springs(result: WallResult, shears: Sequence[float], load_type: str) -> list[_Spring]:
+def _springs(movements: Movements, shears: Sequence[float], load_type: str) -> list[_Spring]:
     """One for each segment, or none if the wall's movement is not known."""
-    parts = [one for one in (result.forces.segments if result.forces else ()) if one.load_type == load_type]
+    parts = [one for one in movements if one.load_type == load_type]
     if not (parts and all(part.whole for part in parts)):
         return []
     slacks = [min(part.slack, _MOST_SLACK * part.whole) for part in parts]

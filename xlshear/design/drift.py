@@ -58,6 +58,11 @@ def check_drift(calc: Calculation, forces: Forces) -> tuple[LimitState, dict[str
     return state, {load_type: own for load_type, (_, own) in found.items()}
 
 
+def find_deflections(calc: Calculation, forces: Forces) -> dict[str, Deflection | None]:
+    """By load type, with nothing written down."""
+    return {one: _drift(calc.about(DRIFT, one).scratch(), forces)[1] for one in forces.rated}
+
+
 def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | None]:
     wall, loads, load_type = forces.wall, forces.loads, calc.criteria.load_type
     resistance, rotations = forces.rated[load_type].resistance, forces.carried.rotations.get(load_type, {})

@@ -8,7 +8,7 @@ from xlshear.errors import InputError, naming
 from xlshear.model.loads import LATERAL, Demand, Doubt, Loads, Shear, Site, added
 from xlshear.model.wall import SLIVER
 from xlshear.parsing.loads import common_site
-from xlshear.standards.options import DriftLimit
+from xlshear.standards.options import DriftLimit, Options
 
 MOST_WALLS = 500
 _OF_THE_LINE = {"deflection amplification": max, "importance factor": min}  # each with its choice on the safe side
@@ -87,22 +87,38 @@ def _has_only_categories(loads: Loads) -> bool:
     return loads == Loads(site=Site(risk_category=loads.site.risk_category, design_category=loads.site.design_category))
 
 
-def with_common_options(cases: Sequence[WallCase]) -> list[WallCase]:
-    """A wall that has none of its own takes its storey's floor depth, and the line's Cd, Ie and drift limits.
-
-    A storey between two others has one height, so what is on top of a shorter wall counts in its floor depth.
-    """
+def with_options_of_line(cases: Sequence[WallCase]) -> list[WallCase]:
+    """A wall that has none of its own takes the line's Cd, Ie and drift limits."""
     every = [case.criteria.options for case in cases]
     common = {
         key: choose(given)
         for key, choose in _OF_THE_LINE.items()
         if (given := [one.numbers[key] for one in every if key in one.numbers])
     }
+    limits, wind_limits = {one.drift_limit for one in every}, {one.wind_drift_limit for one in every}
+    filled = []
+    for case, own in zip(cases, every, strict=True):
+        for_wind = {*wind_limits, own.drift_limit} if any(wind_limits) else ()  # another's does not loosen its own
+        options = replace(
+            own,
+            numbers=common | dict(own.numbers),
+            drift_limit=own.drift_limit or _strictest(limits, case.wall.height),
+            wind_drift_limit=own.wind_drift_limit or _strictest(for_wind, case.wall.height),
+        )
+        filled.append(_with_options(case, options))
+    return filled
+
+
+def with_floor_depths(cases: Sequence[WallCase]) -> list[WallCase]:
+    """A wall that has none of its own takes its storey's.
+
+    A storey between two others has one height, so what is on top of a shorter wall counts in its floor depth.
+    """
+    every = [case.criteria.options for case in cases]
     depths: dict[int, float] = {}
     for case, own in zip(cases, every, strict=True):
         if depth := own.numbers.get("floor depth"):
             depths[case.placement.storey] = max(depth, depths.get(case.placement.storey, 0.0))
-    limits, wind_limits = {one.drift_limit for one in every}, {one.wind_drift_limit for one in every}
     tops: dict[int, float] = {}
     for case, own in zip(cases, every, strict=True):
         storey = case.placement.storey
@@ -111,19 +127,16 @@ def with_common_options(cases: Sequence[WallCase]) -> list[WallCase]:
     filled = []
     for case, own in zip(cases, every, strict=True):
         storey = case.placement.storey
-        numbers = common | ({"floor depth": depths[storey]} if storey in depths else {}) | dict(own.numbers)
+        numbers = ({"floor depth": depths[storey]} if storey in depths else {}) | dict(own.numbers)
         depth = tops[storey] - case.wall.height
         if min(tops) < storey < max(tops) and depth > numbers.get("floor depth", 0.0) + SLIVER:
             numbers["floor depth"] = depth
-        for_wind = {*wind_limits, own.drift_limit} if any(wind_limits) else ()  # another's does not loosen its own
-        options = replace(
-            own,
-            numbers=numbers,
-            drift_limit=own.drift_limit or _strictest(limits, case.wall.height),
-            wind_drift_limit=own.wind_drift_limit or _strictest(for_wind, case.wall.height),
-        )
-        filled.append(case if options == own else replace(case, criteria=replace(case.criteria, options=options)))
+        filled.append(_with_options(case, replace(own, numbers=numbers)))
     return filled
+
+
+def _with_options(case: WallCase, options: Options) -> WallCase:
+    return case if options == case.criteria.options else replace(case, criteria=replace(case.criteria, options=options))
 
 
 def _strictest(limits: Iterable[DriftLimit | None], height: float) -> DriftLimit | None:

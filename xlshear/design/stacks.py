@@ -1,21 +1,22 @@
 """A wall line over several storeys. Shears are shared, every force goes down to its place, and rotation goes up."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import count, pairwise
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from xlshear.design.carried import Carried
 from xlshear.design.cases import WallCase, WallResult
 from xlshear.design.checks import find_forces
-from xlshear.design.compatibility import SegmentShears, under_rigid_floors, with_doubt_of_share
+from xlshear.design.compatibility import SegmentShears, gains, rigid_floor_shears, with_rigid_floors
 from xlshear.design.demands import as_loads, with_anchorage, with_response_factor, write_loads
 from xlshear.design.drift import drift_load_factor, lacks_holddown_stiffness
 from xlshear.design.forces import Forces
 from xlshear.design.levels import MOST_WALLS as MOST_WALLS
-from xlshear.design.levels import level_loads, own_loads, with_common_options
+from xlshear.design.levels import level_loads, own_loads, with_floor_depths, with_options_of_line
 from xlshear.design.lines import share_load
-from xlshear.design.storeys import Loaded, check_plane
+from xlshear.design.storeys import Loaded, check_plane, move_plane
 from xlshear.errors import InputError, naming
 from xlshear.model.check import SHARING, LimitState
 from xlshear.model.loads import SEISMIC, Demand, Loads, Site, added
@@ -32,6 +33,7 @@ from xlshear.standards.criteria import STATICS
 _MOST_OVER_ASD = 1 / 0.6
 
 Plane = Sequence[Sequence[int]]  # the places in a line of walls that may stand on one another, from the top storey down
+_Found = TypeVar("_Found")
 
 
 class Rated(NamedTuple):
@@ -54,7 +56,8 @@ def check_line(cases: Sequence[WallCase], forces: Mapping[int, Demand], sharing:
     under its own shear) or by `capacity`.
     """
     cases, sharing = _of_one_system(cases, forces), _sharing(cases, sharing)
-    cases = with_common_options([_named_and_shared(case, number, sharing) for number, case in enumerate(cases, 1)])
+    cases = [_named_and_shared(case, number, sharing) for number, case in enumerate(cases, 1)]
+    cases = with_floor_depths(with_options_of_line(cases))
     planes, storeys, levels = _planes(cases), _storeys(cases, forces), level_loads(cases, forces)
     loaded: dict[int, Loaded] = {}
     shears: Mapping[str, float] = {}
@@ -87,14 +90,6 @@ def check_loaded(storeys: Sequence[Sequence[Sequence[Loaded]]]) -> list[WallResu
 def _check_shared(line: Sequence[Loaded], planes: Sequence[Plane], groups: Iterable[Sequence[int]]) -> list[WallResult]:
     """At their shares, and again at those of a rigid floor. Each of the `groups` shares a shear."""
     line = [_protected(one, line) for one in line]
-
-    def check(walls: Sequence[Loaded], keeps_steps: bool) -> list[WallResult]:
-        found: dict[int, WallResult] = {}
-        for plane in planes:
-            checked = check_plane([[walls[index] for index in row] for row in plane], keeps_steps)
-            found |= zip((index for row in plane for index in row), checked, strict=True)
-        return [found[index] for index in range(len(line))]
-
     alike, elastic = [], set[int]()
     for group in groups:
         sharers = [line[index] for index in group]
@@ -103,9 +98,29 @@ def _check_shared(line: Sequence[Loaded], planes: Sequence[Plane], groups: Itera
             elastic.update(group)
         if is_elastic or any(rated.resistance.curve for one in sharers for rated in one.forces.rated.values()):
             alike.append(group)
-    results, given = check(line, True), list(map(_segment_shears, line))
-    raised, gains = under_rigid_floors(results, given, alike, lambda new: check([*map(_taking, line, new)], False))
-    return [with_doubt_of_share(one, raised[at], gains[at], at in elastic) for at, one in enumerate(results)]
+    results, given = _by_plane(line, planes, check_plane), list(map(_segment_shears, line))
+    movements = [one.forces.segments if one.forces else () for one in results]
+    shears = rigid_floor_shears(
+        given, movements, alike, lambda new: _by_plane(map(_taking, line, new), planes, move_plane)
+    )
+    if shears is given:
+        return results
+    raised = _by_plane(map(_taking, line, shears), planes, partial(check_plane, keeps_steps=False))
+    return [
+        with_rigid_floors(one, raised[index], gains(given[index], shears[index]), index in elastic)
+        for index, one in enumerate(results)
+    ]
+
+
+def _by_plane(
+    line: Iterable[Loaded], planes: Sequence[Plane], find: Callable[[list[list[Loaded]]], list[_Found]]
+) -> list[_Found]:
+    """In the line's order."""
+    walls, found = list(line), dict[int, _Found]()
+    for plane in planes:
+        own = find([[walls[index] for index in row] for row in plane])
+        found |= zip((index for row in plane for index in row), own, strict=True)
+    return [found[index] for index in range(len(walls))]
 
 
 def _segment_shears(one: Loaded) -> SegmentShears:

@@ -1,15 +1,17 @@
 """Walls that stand on one another in one plane: their forces taken down from the top, then each checked from below."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import pairwise
+from typing import TypeVar
 
 from xlshear.design import load_path, rotation
 from xlshear.design.carried import Carried
-from xlshear.design.cases import HandedDown, StackForces, WallCase, WallResult
+from xlshear.design.cases import HandedDown, Movement, SizedPost, StackForces, WallCase, WallResult
 from xlshear.design.checks import check_storey, checked_result
 from xlshear.design.demands import combinations
-from xlshear.design.drift import Deflection
+from xlshear.design.drift import Deflection, find_deflections
 from xlshear.design.forces import Forces
 from xlshear.design.load_path import Frame, Landing, Reaction, Received, Seat, Storey
 from xlshear.design.reactions import as_carried, frame_of, hand_down, unfactored
@@ -26,6 +28,8 @@ from xlshear.standards.criteria import STATICS
 from xlshear.standards.resistance import GYPSUM
 
 Tops = Mapping[str, Mapping[Seat, Rise]]  # of a storey's posts, by load type
+Deflections = Mapping[str, Deflection | None]  # by load type
+_Found = TypeVar("_Found")
 
 
 @dataclass(frozen=True)
@@ -59,15 +63,26 @@ class _Standing:
 
 def check_plane(storeys: Sequence[Sequence[Loaded]], keeps_steps: bool = True) -> list[WallResult]:
     """The storeys go from the top down, and so do the results. One may have no wall in this plane."""
+    return _down_and_up(storeys, partial(_checked, keeps_steps=keeps_steps))
+
+
+def move_plane(storeys: Sequence[Sequence[Loaded]]) -> list[tuple[Movement, ...]]:
+    """Only the movements that `check_plane` finds."""
+    return _down_and_up(storeys, _moved)
+
+
+def _down_and_up(
+    storeys: Sequence[Sequence[Loaded]], find: Callable[[_Standing, Tops], tuple[_Found, Deflections]]
+) -> list[_Found]:
     rows: list[list[_Standing]] = []
     for walls, (own, below) in zip(storeys, pairwise(map(_storey, (*storeys, ()))), strict=True):
         rows.append(_stand_under(rows[-1] if rows else [], walls, own.storey, below))
     for one in rows[-1]:
         one.landings = [Landing(reaction, load_path.ON_FOUNDATION) for reaction in one.base]
-    results: list[WallResult] = []
+    results: list[_Found] = []
     tops: Tops = {}
     for row in reversed(rows):
-        checked = [_checked(one, tops, keeps_steps) for one in row]
+        checked = [find(one, tops) for one in row]
         results[:0] = (result for result, _ in checked)
         tops = _tops(row, [deflections for _, deflections in checked], tops) if row is not rows[0] else {}
     return results
@@ -119,7 +134,7 @@ def _stand(one: Loaded, frame: Frame, received: Received, landings: Sequence[Lan
     return _Standing(one, frame, forces, base, posts, list(filter(None, beams)), below)
 
 
-def _tops(row: Sequence[_Standing], deflections: Sequence[Mapping[str, Deflection | None]], below: Tops) -> Tops:
+def _tops(row: Sequence[_Standing], deflections: Sequence[Deflections], below: Tops) -> Tops:
     tops: dict[str, dict[Seat, Rise]] = {}
     for wall, (one, found) in enumerate(zip(row, deflections, strict=True)):
         for load_type in one.forces.rated:
@@ -142,18 +157,30 @@ def _tops(row: Sequence[_Standing], deflections: Sequence[Mapping[str, Deflectio
 
 def _rotations(one: _Standing, below: Tops) -> dict[str, dict[float, float | None]]:
     found: dict[str, dict[float, float | None]] = {}
-    for load_type, tops in below.items():
+    for load_type, tops in below.items() if _carries_rotation(one) else ():
         for segment, (left, right) in zip(one.forces.segments(), one.frame.chords, strict=True):
             rises = [rotation.under(one.seats_under(chord.at), tops) for chord in (left, right)]
             found.setdefault(load_type, {})[segment.left] = rotation.turning(rises[0], rises[1], right.at - left.at)
     return found
 
 
-def _checked(one: _Standing, below: Tops, keeps_steps: bool) -> tuple[WallResult, dict[str, Deflection | None]]:
-    case, carried = one.loaded.case, _with_load_path(one)
-    if case.criteria.options.words.get("carry rotation") != "no":
-        carried = replace(carried, rotations=_rotations(one, below))
-    elif below:
+def _carries_rotation(one: _Standing) -> bool:
+    return one.loaded.case.criteria.options.words.get("carry rotation") != "no"
+
+
+def _moved(one: _Standing, below: Tops) -> tuple[tuple[Movement, ...], Deflections]:
+    forces = one.forces.with_carried(replace(one.forces.carried, rotations=_rotations(one, below)))
+    deflections = find_deflections(one.loaded.calc, forces)
+    return _movements(deflections), deflections
+
+
+def _movements(deflections: Deflections) -> tuple[Movement, ...]:
+    return tuple(part for found in deflections.values() if found for part in found.segments)
+
+
+def _checked(one: _Standing, below: Tops, keeps_steps: bool) -> tuple[WallResult, Deflections]:
+    case, carried = one.loaded.case, replace(_with_load_path(one), rotations=_rotations(one, below))
+    if below and not _carries_rotation(one):
         remark = Remark("The rotation of the storeys below is left out of the drift.")
         carried = replace(carried, requirements=(*carried.requirements, remark))
     if any(map(any, carried.chords.values())) and "floor depth" not in case.criteria.options.numbers:
@@ -212,7 +239,7 @@ def _with_no_share(one: Loaded, check: Check) -> Check:
     return check
 
 
-def _stack_forces(one: _Standing, check: Check, deflections: Mapping[str, Deflection | None]) -> StackForces:
+def _stack_forces(one: _Standing, check: Check, deflections: Deflections) -> StackForces:
     """Forces are those of the load type that governs the sheathing, and deflections of the one that governs drift."""
     shear, load_type, wall = check[SHEAR].demand or 0.0, check[SHEAR].load_type, one.forces.wall
     own, middle = one.forces.loads.shears[load_type], (wall.start or 0.0) + wall.length / 2
@@ -221,9 +248,13 @@ def _stack_forces(one: _Standing, check: Check, deflections: Mapping[str, Deflec
     forces = scale * one.loaded.level.shears[load_type], shear, scale * moment
     sway, tilt = (drift.own, drift.tilt) if drift else (None, 0.0)
     movements = tuple((name, found.own.total + found.tilt) for name, found in deflections.items() if found)
-    segments = tuple(part for found in deflections.values() if found for part in found.segments)
-    placement, on_floor = one.loaded.case.placement, one.forces.carried.on_floor
-    return StackForces(placement, *forces, sway, tilt, on_floor, movements=movements, segments=segments)
+    posts = tuple(
+        SizedPost(post.at, added.forces, (*added.requirements[:1], *added.by_others))
+        for post, added in one.posts
+        if added.forces
+    )
+    found = StackForces(one.loaded.case.placement, *forces, sway, tilt, one.forces.carried.on_floor)
+    return replace(found, movements=movements, segments=_movements(deflections), posts=posts)
 
 
 def _lateral_factor(one: _Standing, load_type: str) -> float:

@@ -58,6 +58,7 @@ class AddedPost(NamedTuple):
     requirements: tuple[Remark, ...] = ()
     by_others: tuple[Remark, ...] = ()
     problem: str = ""
+    forces: tuple[float, ...] = ()  # compression and tension, and then both with any overstrength
 
 
 class Below(NamedTuple):
@@ -96,6 +97,7 @@ def added_post(
     loads = f"{calc.show(compression, FORCE)} of compression"
     loads += f" and {calc.show(tension, FORCE)} of tension" * post.is_tied
     is_amplified = post.is_tied and forces.system is not None and forces.loads.site.design_category != "A"
+    greater = compression, tension
     if is_amplified:
         more = _states(calc, forces.of_added_post(wall, effects).with_overstrength())
         greater = greatest_compression(more.values()), more[TENSION].demand or 0.0
@@ -119,7 +121,9 @@ def added_post(
             text = f"Add a post {where}: {size}{tie}. It takes {loads} ({calc.criteria.basis})."
             is_anchored = post.is_tied and not forces.carried.on_floor
             anchorage = (anchorage_of_post(calc, loaded, where),) if is_anchored else ()
-            return AddedPost(built, (Remark(text), *written.requirements), anchorage)
+            return AddedPost(
+                built, (Remark(text), *written.requirements), anchorage, forces=(compression, tension, *greater)
+            )
     text = f"A post {'and a tie are' if post.is_tied else 'is'} needed {where}, for {loads} ({calc.criteria.basis})."
     return AddedPost(None, by_others=(Remark(text),)) if wall.by_others else AddedPost(None, problem=text)
 
