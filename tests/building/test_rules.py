@@ -176,3 +176,12 @@ def test_an_open_front_takes_accidental_torsion_however_regular_the_building(ove
     result = checked([level(40, 40, weight=26_000)], walls, f"{BUILT}; {SITE}")
     assert "H1" not in present(result)
     assert (shares(result, "rigid")[f"x{overhang}"] > 2000.01) == has_shift
+
+
+def test_a_drift_limit_on_one_wall_serves_its_line():
+    """Two springs of 100 kip/in share 20 kip, so each moves 0.6 x 0.1 in at the service wind. The limit is 0.05 in."""
+    line = [panel("x0", 0, 12, 100, options="wind drift limit=0.05 in"), panel("x0", 20, 12, 100)]
+    levels = [level(40, 28, wind_x="40 kip", wind_y="1 kip", deck="by others")]
+    result = checked(levels, [*line, *panels(40, 28)[1:]], f"{BASIS}; diaphragm=flexible")
+    drifts = [one.check["drift"] for one in result.walls]
+    assert [one.ratio for one in drifts[:3]] == [pytest.approx(1.2), pytest.approx(1.2), None]

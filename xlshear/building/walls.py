@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice, product
 from typing import NamedTuple
 
 from xlshear.building.floors import Floor
@@ -16,7 +17,7 @@ from xlshear.design.carried import Carried
 from xlshear.design.cases import WallCase, WallResult
 from xlshear.design.catalogue import loading_of
 from xlshear.design.demands import with_response_factor
-from xlshear.design.levels import own_loads
+from xlshear.design.levels import own_loads, with_options_of_line
 from xlshear.design.lines import load_curves
 from xlshear.design.stacks import Rated, check_loaded, load_storey, rate_in_line
 from xlshear.design.storeys import Loaded
@@ -56,8 +57,10 @@ class Walls:
         self._rated: dict[tuple[Run, LoadTypes], list[Rated]] = {}
         for run in (run for floor in floors for run in floor.supports):
             self.lines.setdefault(run.line, []).append(run)
-            for types in self.passes:
-                self._cases[run, types] = [self._case(wall, types) for wall in run.walls]
+        for runs, types in product(self.lines.values(), self.passes):
+            cases = iter(with_options_of_line([self._case(wall, types) for run in runs for wall in run.walls]))
+            for run in runs:
+                self._cases[run, types] = list(islice(cases, len(run.walls)))
                 self._rated[run, types] = list(self._rate(run, types))
 
     def _case(self, wall: PlanWall, types: LoadTypes) -> WallCase:
