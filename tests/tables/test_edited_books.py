@@ -25,6 +25,14 @@ def calculated(book):
     return openpyxl.load_workbook(io.BytesIO(result.content), data_only=True), " ".join(map(str, result.problems))
 
 
+def shown_verdicts(book):
+    """The overall one, and those beside the rows of a table of walls."""
+    tables = (book[name] for name in ("Schedule", "Walls") if name in book)
+    columns = (next(one for one in sheet.iter_cols(values_only=True) if "Verdict" in one) for sheet in tables)
+    sheet, cell = next((book.defined_names.get("Overall_Verdict") or book.defined_names["Verdict"]).destinations)
+    return {book[sheet][cell].value, *(value for column in columns for value in column)}
+
+
 @pytest.mark.parametrize(("unit", "is_refused"), [("kip", True), ("lbf (ASD)", True), ("lb", False)])
 def test_sumk_refuses_a_format_with_another_unit(unit, is_refused):
     book = example("sumk")
@@ -110,4 +118,38 @@ def test_sheets_that_no_check_reads_are_named(name, tmp_path):
 @pytest.mark.parametrize("name", ["wall", "schedule", "test"])
 def test_no_sheet_of_a_template_is_named(name):
     result = recalculate_bytes(saved(example(name)), values=True)
-    assert not result.notes and not read_job_and_notes(result.content)[1]
+    assert not result.notes and "No check reads" not in " ".join(read_job_and_notes(result.content)[1])
+
+
+@pytest.mark.parametrize("name", ["wall", "building", "sumk"])
+def test_a_copy_of_values_does_not_pass_for_calculated(name):
+    frozen = recalculate_bytes(saved(example(name)), values=True)
+    assert not frozen.problems and "copy of values" in str(recalculate_bytes(frozen.content).problems[0])
+    assert name == "sumk" or "copy of values" in read_job_and_notes(frozen.content)[1][0]
+
+
+def test_a_typed_verdict_is_named_in_print():
+    book = example("schedule")
+    book["Schedule"]["AA12"] = "OK"
+    assert read_job_and_notes(saved(book))[1] == (
+        "The workbook has typed results, which are not used, as at Schedule!AA12.",
+    )
+
+
+@pytest.mark.parametrize("folder", ["workbooks", "tests/promises/format-2"])
+def test_a_stack_with_no_storeys_is_no_schedule(folder):
+    book = example("stack", folder)
+    book["Walls"]["C8"] = "Note"
+    stored, problems = calculated(book)
+    assert "no Storey column" in problems and "no Storey column" in read_job(saved(book)).left_out[0]
+    assert "OK" not in shown_verdicts(stored)
+
+
+@pytest.mark.parametrize(("name", "sheet"), [("wall", "Wall"), ("schedule", "Defaults"), ("stack", "Criteria")])
+def test_no_ok_stays_on_a_sheet_of_format_2_that_cannot_be_read(name, sheet):
+    book = example(name, "tests/promises/format-2")
+    assert "OK" in shown_verdicts(calculated(book)[0])
+    next(cell for cell in book[sheet]["A"] if cell.value == "Other keys").value = "field spacing=24 in"
+    stored, problems = calculated(book)
+    assert "is in the cell for a label" in problems
+    assert "OK" not in shown_verdicts(stored)

@@ -21,6 +21,7 @@ from xlshear.reading.fields import Fields
 from xlshear.reading.headings import is_units_row, normalise
 from xlshear.tables.cells import NO_CELLS, Cell, CellError, Cells, Unusable, cell_text
 from xlshear.tables.checking import check_table
+from xlshear.tables.entries import table_key
 from xlshear.tables.ranges import WallTable, no_such_wall, read_range
 
 SHEET_LABEL = "xlshear inputs"
@@ -82,9 +83,18 @@ def input_sheet(
         for cells in (walls, defaults):
             _refuse_misplaced_values(cells)
         table = None if walls.rows == NO_CELLS.rows else read_range(walls, defaults, office, openings)
+        if table and table.heading_rows and not table.is_stacked and _is_for_a_line(defaults):
+            raise InputError(
+                "its table has no Storey column, though Carry rotation is for a stack. Put the column back."
+            )
         return InputSheet("", table, blocks, tuple(strays))
     except InputError as error:
         return InputSheet("", None, blocks, tuple(strays), str(error))
+
+
+def _is_for_a_line(defaults: Cells) -> bool:
+    """By a label that only a stack's sheet has."""
+    return any(table_key(row[0]) == "carry rotation" for row in defaults.rows)
 
 
 def building_sheet(holds: str, given: Sequence[Cells], strays: Sequence[str] = ()) -> InputSheet:

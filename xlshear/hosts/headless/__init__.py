@@ -17,9 +17,8 @@ from xlshear.errors import InputError, naming
 from xlshear.files import check_target, write_file
 from xlshear.hosts.headless.calculation import calculate
 from xlshear.hosts.headless.charts import refresh_charts
-from xlshear.hosts.headless.filled import Calculated, audit, filled_job
+from xlshear.hosts.headless.filled import Calculated, audit, filled_job, notes_for_printing
 from xlshear.hosts.headless.filled.single_purpose import with_tests
-from xlshear.hosts.headless.filled.unread import unread_sheets_note
 from xlshear.hosts.headless.findings import Problem
 from xlshear.hosts.headless.package import PREFIX, Package
 from xlshear.hosts.headless.sheet_writer import write_sheet
@@ -87,11 +86,11 @@ def read_job(content: bytes) -> Job:
 
 
 def read_job_and_notes(content: bytes) -> tuple[Job, tuple[str, ...]]:
-    """The notes name the sheets that no check reads."""
+    """The notes name typed results, and the sheets that no check reads."""
     book = _opened(content)
     results, findings = calculate(book, float, {})
     calculated = Calculated(book, results, findings.reads)
-    return with_tests(filled_job(calculated), calculated), unread_sheets_note(calculated)
+    return with_tests(filled_job(calculated), calculated), notes_for_printing(calculated)
 
 
 def _opened(content: bytes) -> Workbook:

@@ -5,6 +5,7 @@ left out, and a cell that shows another verdict than the job's is corrected.
 """
 
 from dataclasses import replace
+from itertools import islice
 
 from xlshear.design.cases import Job
 from xlshear.errors import InputError
@@ -12,11 +13,14 @@ from xlshear.functions.building_job import job_of
 from xlshear.hosts.headless.filled import format_1, single_purpose, sources
 from xlshear.hosts.headless.filled.calculated import Calculated
 from xlshear.hosts.headless.filled.unread import unread_sheets_note
-from xlshear.hosts.headless.filled.verdicts import Audit, audit_verdicts
+from xlshear.hosts.headless.filled.verdicts import Audit, audit_verdicts, typed_verdicts
 from xlshear.hosts.headless.findings import Problem
 from xlshear.tables.sheets import TITLE_BLOCK
 
-__all__ = ["Audit", "Calculated", "audit", "filled_job"]
+__all__ = ["Audit", "Calculated", "audit", "filled_job", "notes_for_printing"]
+
+_FROZEN = "The workbook is a copy of values, so the results that it shows do not follow its inputs."
+_MOST_NAMED = 5
 
 
 def filled_job(book: Calculated) -> Job:
@@ -29,9 +33,11 @@ def filled_job(book: Calculated) -> Job:
 
 
 def audit(book: Calculated) -> Audit:
-    """Nothing, for a workbook that is no template or holds only values."""
-    if not (book.has_formulas and book.defines(TITLE_BLOCK["Project"])):
+    """Nothing, for a workbook that is no template."""
+    if not book.defines(TITLE_BLOCK["Project"]):
         return Audit()
+    if not book.has_formulas:
+        return Audit([Problem("", "", f"{_FROZEN} Edit the workbook that has the formulas, or run xlshear report.")])
     try:
         found = _sheets(book)
     except InputError as error:
@@ -40,6 +46,16 @@ def audit(book: Calculated) -> Audit:
     if found or book.defines("Strength_Check") or book.defines("First_Reading"):
         audited.notes[:0] = (Problem("", "", note) for note in unread_sheets_note(book))
     return audited
+
+
+def notes_for_printing(book: Calculated) -> tuple[str, ...]:
+    """What the workbook shows that is no part of its job."""
+    if not book.has_formulas:
+        return _FROZEN, *unread_sheets_note(book)
+    typed = ", ".join(f"{one.sheet}!{one.cell}" for one in islice(typed_verdicts(book, _sheets(book)), _MOST_NAMED))
+    return *(
+        [f"The workbook has typed results, which are not used, as at {typed}."] if typed else ()
+    ), *unread_sheets_note(book)
 
 
 def _sheets(book: Calculated) -> list[sources.FilledSheet]:

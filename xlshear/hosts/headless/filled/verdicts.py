@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from xlshear.design.cases import Job, WallResult
+from xlshear.errors import InputError
 from xlshear.functions.building_job import BuildingJob, job_of
 from xlshear.functions.schedule import JOB_PAGES, job_page
 from xlshear.hosts.headless.areas import Area, Position, cell_address
@@ -59,12 +60,14 @@ def audit_verdicts(book: Calculated, sheets: Sequence[FilledSheet]) -> Audit:
                 )
             elif results:
                 auditor.one_wall(sheet.sheet, results[0])
+        elif sheet.walls and sheet.inputs.problem and not book.sheets[sheet.sheet].record_beside(SHEET_LABEL):
+            auditor.one_wall(sheet.sheet, WallResult("", error=InputError(sheet.inputs.problem)))
     tables = [sheet for sheet in sheets if sheet.inputs.table and sheet.inputs.table.heading_rows]
     if tables or book.defines("Overall_Verdict"):
         auditor.overall(job, [one.sheet for one in tables])
     found = auditor.found
     causes = [Problem("", "", text) for text in job.left_out] or found.problems[:1]
-    return Audit([*causes, *_typed_verdicts(book, sheets)], found.notes, found.corrected, found.unlabelled)
+    return Audit([*causes, *typed_verdicts(book, sheets)], found.notes, found.corrected, found.unlabelled)
 
 
 class _Auditor:
@@ -182,7 +185,7 @@ def _as_text(value: object) -> str:
     return value.code if isinstance(value, CellError) else str(value).strip()
 
 
-def _typed_verdicts(book: Calculated, sheets: Sequence[FilledSheet]) -> Iterator[Problem]:
+def typed_verdicts(book: Calculated, sheets: Sequence[FilledSheet]) -> Iterator[Problem]:
     """An OK that is no formula's, on a sheet that has the title block, under it and outside the inputs."""
     inputs = [sheet.walls for sheet in sheets if sheet.walls]
     for sheet in book.sheets:
