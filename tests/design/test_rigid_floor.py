@@ -11,7 +11,7 @@ from tests.design.storeyed import PANEL, POST, TIE, WOOD, case, checked, exact
 from tests.design.support import EC5, joined
 from xlshear.design.cases import Movement
 from xlshear.design.compatibility import secant_shears, with_rigid_floors
-from xlshear.model.check import DRIFT, HOLDDOWN, LOAD_PATH, SHARING, SHEAR, LimitState
+from xlshear.model.check import DRIFT, HOLDDOWN, LOAD_PATH, SHARING, SHEAR, LimitState, Remark, Sized
 
 SHRINKING = f"holddown=[{TIE}; shrinkage=2 mm]"
 SLACK = joined(WOOD, SHRINKING)
@@ -117,18 +117,29 @@ def test_an_added_post_is_required_once_for_its_greater_force():
     upper = [case(joined(tied(90, slack), f"start={x} m"), 10_000, 2) for slack, x in ((0, 1), (25, 6))]
     lower = checked(*upper, case(joined(WOOD, "length=11 m; start=0 m"), 0))[2]
     posts = [one.text for one in lower.check.requirements if one.text.startswith("Add a post")]
-    assert [("5.147 kN of tension" in text, "rigid floors" in text) for text in posts[:2]] == [(True, False)] * 2
-    assert [("10.29 kN of tension" in text, "rigid floors" in text) for text in posts[2:]] == [(True, True)] * 2
+    assert [("5.147 kN of tension" in text, "rigid floors" in text) for text in posts[2:]] == [(True, False)] * 2
+    assert [("10.29 kN of tension" in text, "rigid floors" in text) for text in posts[:2]] == [(True, True)] * 2
     anchors = [one.force for one in lower.check.by_others if one.text.startswith("The anchor of the post")]
-    assert anchors == pytest.approx([5147, 5147, 10_294, 10_294], rel=0.001)
+    assert anchors == pytest.approx([10_294, 10_294, 5147, 5147], rel=0.001)
 
 
-def test_others_are_given_the_greater_forces_too_and_not_the_lesser():
+def test_others_are_given_the_greater_forces():
     stiff, slack = checked(case(tied(90), 20_000), case(tied(90, 25), stack="B"))
     anchors = [
         [one.force for one in wall.check.by_others if one.text.startswith("Each hold-down")] for wall in (stiff, slack)
     ]
-    assert anchors == [pytest.approx([5147, 10_294], rel=0.001), pytest.approx([5147], rel=0.001)]
+    assert anchors == [pytest.approx([10_294], rel=0.001), pytest.approx([5147], rel=0.001)]
+
+
+@pytest.mark.parametrize(
+    ("forces", "listed"), [((101, 50), "a"), ((90, 40), "a"), ((103, 50), "b"), ((100, 52), "b"), ((110, 49), "ab")]
+)
+def test_a_part_is_listed_twice_only_if_neither_has_all_the_greater_forces(forces, listed):
+    first, second = (
+        replace(alone(), check=replace(alone().check, by_others=(Remark(text, sized=Sized("anchor", sizes)),)))
+        for text, sizes in (("a", (100, 50)), ("b", forces))
+    )
+    assert "".join(one.text[0] for one in with_rigid_floors(first, second, {}, True).check.by_others) == listed
 
 
 def test_no_share_is_found_without_a_shear_and_every_movement():

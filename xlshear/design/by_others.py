@@ -5,7 +5,7 @@ from collections.abc import Container
 from xlshear.design.catalogue import loading_of
 from xlshear.design.demands import combinations
 from xlshear.design.forces import Force, Forces
-from xlshear.model.check import Remark
+from xlshear.model.check import Remark, Sized
 from xlshear.model.loads import DEAD, SEISMIC, UPLIFT, added
 from xlshear.reading.units import FORCE, LINE_LOAD
 from xlshear.standards.calculation import Calculation
@@ -34,15 +34,18 @@ class _AtStrength:
             if holddown and holddown.hardware and holddown.hardware.rod
             else ""
         )
-        compression = calc.show(self.greatest(forces.compression), FORCE)
+        sized = Sized(what, (tension, boosted, bearing := self.greatest(forces.compression)))
+        compression = calc.show(bearing, FORCE)
         if holddown is None:
             lifts = f" and {calc.show(tension, FORCE)} of uplift" if tension else ""
-            return Remark(f"The foundation, for {compression} of compression{lifts} at each chord ({self.basis}).")
+            text = f"The foundation, for {compression} of compression{lifts} at each chord ({self.basis})."
+            return Remark(text, sized=sized)
         return Remark(
             f"{what} and the concrete round it, for this tension ({self.basis}).{amplified}{rod} "
             f"The foundation, for it and {compression} of compression.",
             "",
             tension,
+            sized=sized,
         )
 
 
@@ -76,25 +79,26 @@ def by_others(calc: Calculation, forces: Forces) -> tuple[Remark, ...]:
     if (net := _net_uplift(forces, strength)) > 1e-9:  # N/mm: more than round-off
         text = f"Ties through the studs and the sill for {calc.show(net, LINE_LOAD)} of net wind uplift ({basis})."
         transfers = Remark(f"{text} The sheathing and the anchors are not checked for it."), *transfers
-    top = Remark(
-        f"The collector and its connection to the top of the wall, for this shear ({basis}); {aside}.", "", shear
-    )
+    text = f"The collector and its connection to the top of the wall, for this shear ({basis}); {aside}."
+    top = Remark(text, "", shear, sized=Sized("collector", (shear,)))
     if forces.carried.has_collector:
         top = Remark(f"{aside.capitalize()}.")
     if wall.by_others:
         transfers = Remark("The wall itself, with its ties and anchors, for the forces in this check."), *transfers
     if forces.carried.on_floor:
         return *transfers, top
-    holddown = strength.anchorage("Each hold-down's anchor")
-    uplift = calc.show(strength.greatest(forces.sill_uplift), LINE_LOAD) if forces.lifts_sill else ""
+    return strength.anchorage("Each hold-down's anchor"), *_under_the_sill(calc, forces, strength), *transfers, top
+
+
+def _under_the_sill(calc: Calculation, forces: Forces, strength: _AtStrength) -> tuple[Remark, ...]:
+    wall, basis, lift = forces.wall, strength.basis, strength.greatest(forces.sill_uplift) if forces.lifts_sill else 0.0
+    uplift = f"{calc.show(lift, LINE_LOAD)} of uplift" if forces.lifts_sill else ""
     if wall.anchor and wall.anchor.kind != "bolt":
-        below = (Remark(f"What the sill is fastened to, for {uplift} of uplift ({basis})."),) if uplift else ()
-        return holddown, *below, *transfers, top
-    flow, spacing, uplift = (
-        strength.greatest(forces.base_shear),
-        wall.anchor_spacing,
-        uplift and f" and {uplift} of uplift",
+        text = f"What the sill is fastened to, for {uplift} ({basis})."
+        return (Remark(text, sized=Sized("sill", (lift,))),) if uplift else ()
+    flow, spacing = strength.greatest(forces.base_shear), wall.anchor_spacing
+    loads = f"{calc.show(flow, LINE_LOAD)} of shear{uplift and f' and {uplift}'}"
+    sill = Remark(f"The sill's anchors in the concrete, for {loads} ({basis}).", sized=Sized("sill", (flow, lift)))
+    return (
+        sill._replace(text=f"{sill.text} This force is the shear on one.", force=flow * spacing) if spacing else sill,
     )
-    text = f"The sill's anchors in the concrete, for {calc.show(flow, LINE_LOAD)} of shear{uplift} ({basis})."
-    sill = Remark(f"{text} This force is the shear on one.", "", flow * spacing) if spacing else Remark(text)
-    return holddown, sill, *transfers, top

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from xlshear.errors import XlshearError
-from xlshear.model.check import ERROR, INCOMPLETE, NG, NOT_CHECKED, OK, Check, LimitState, Remark, verdict_word
+from xlshear.model.check import ERROR, INCOMPLETE, NG, NOT_CHECKED, OK, Check, LimitState, verdict_word
 from xlshear.model.loads import Demand, Loads
 from xlshear.model.note import Note
 from xlshear.model.wall import Wall
@@ -81,14 +81,6 @@ class Movement(NamedTuple):
     slack: float
 
 
-class SizedPost(NamedTuple):
-    """A post that is added `at` a place along the line, the `forces` that it is for, and what is said of it."""
-
-    at: float
-    forces: tuple[float, ...]
-    remarks: tuple[Remark, ...]
-
-
 @dataclass(frozen=True)
 class StackForces:
     """A wall's forces under the combination that governs its sheathing, and its deflections at the load for drift."""
@@ -102,7 +94,6 @@ class StackForces:
     on_floor: bool
     movements: tuple[tuple[str, float], ...] = field(default=(), kw_only=True)  # its whole deflection, by load type
     segments: tuple[Movement, ...] = field(default=(), kw_only=True)
-    posts: tuple[SizedPost, ...] = field(default=(), kw_only=True)
 
 
 class HandedDown(NamedTuple):

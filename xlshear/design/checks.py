@@ -151,7 +151,7 @@ def check_storey(
     require_given_values(calc, wall)
 
     for remark in carried.requirements:
-        calc.require(remark.text, remark.clause, remark.status)
+        calc.require(remark.text, remark.clause, remark.status, remark.sized)
     if unused := [key for key in calc.unused_options if key not in _NOT_OF_ONE_WALL]:
         calc.warn(Note("", f"options: this check does not use {', '.join(unused)}."))
     if wall.strap and not rated.resistance.strap_force:

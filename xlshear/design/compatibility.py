@@ -1,9 +1,9 @@
 """Whether walls, whose shares leave out slack and what stands on and under them, would pass if they deflected alike."""
 
-from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import chain, zip_longest
-from operator import le, truediv
+from operator import truediv
 from typing import NamedTuple
 
 from xlshear.design.cases import Movement, WallResult
@@ -18,7 +18,8 @@ _SETTLED = 1.002  # the gain of the last round
 _LEAST_GAIN = 0.01  # a segment with no shear would show no stiffness
 _MOST_SLACK = 0.95  # of a movement
 _MOST_ROUNDS = 50
-_RAISED = "This allows for the greater share that rigid floors would give."
+_RAISED = "This is for the shares under rigid floors."
+_ROUND_OFF = 1e-6  # of a force, in N
 
 
 class _Spring(NamedTuple):
@@ -33,44 +34,40 @@ def with_rigid_floors(
 ) -> WallResult:
     """A wall cannot pass unless it would when `raised`: checked again, under rigid floors.
 
-    Where its forces then grow, what it needs and what it leaves to others are given for those too.
+    What it needs, and what it leaves to others, are given for the greater forces.
     """
     if (check := result.check) is None or raised.check is None:
         return result
-    if _has_grown(_forces(result), _forces(raised)):
-        lesser = set(_of_lesser_posts(result, raised))
-        check = replace(
-            check,
-            requirements=_merged(check.requirements, raised.check.requirements, lesser),
-            by_others=_merged(check.by_others, raised.check.by_others, lesser),
-        )
+    is_heavier = _has_grown(*([abs(each.force) for each in one.reactions] for one in (result, raised)))
+    check = replace(
+        check,
+        requirements=_for_both(check.requirements, raised.check.requirements, is_heavier),
+        by_others=_for_both(check.by_others, raised.check.by_others, is_heavier),
+    )
     if not check.find(SHARING) and (state := next(_new_faults(check, raised.check, is_elastic), None)):
         check = replace(check, limit_states=(*check.limit_states, _doubt_of_share(state, gained)))
     return replace(result, check=check)
 
 
-def _forces(result: WallResult) -> Iterator[float]:
-    yield from (remark.force or 0.0 for remark in (result.check.by_others if result.check else ()))
-    yield from (abs(reaction.force) for reaction in result.reactions)
-
-
 def _has_grown(before: Iterable[float], after: Iterable[float]) -> bool:
-    return any(new > _ALIKE * max(old, 0.0) + 1e-6 for old, new in zip_longest(before, after, fillvalue=0.0))
+    return any(new > _ALIKE * max(old, 0.0) + _ROUND_OFF for old, new in zip_longest(before, after, fillvalue=0.0))
 
 
-def _of_lesser_posts(result: WallResult, raised: WallResult) -> Iterator[Remark]:
-    """One post is required in each place, unless each of its two sizes is for a greater force than the other."""
-    own, others = ({post.at: post for post in (one.forces.posts if one.forces else ())} for one in (result, raised))
-    for first, second in ((own[at], others[at]) for at in own.keys() & others.keys()):
-        if not _has_grown(first.forces, second.forces):
-            yield from set(second.remarks) - set(first.remarks)
-        elif all(map(le, first.forces, second.forces)):
-            yield from set(first.remarks) - set(second.remarks)
-
-
-def _merged(own: Sequence[Remark], raised: Iterable[Remark], lesser: Container[Remark]) -> tuple[Remark, ...]:
-    more = (one._replace(text=f"{one.text} {_RAISED}") for one in raised if one not in own and one not in lesser)
-    return *(one for one in own if one not in lesser), *more
+def _for_both(own: Sequence[Remark], raised: Sequence[Remark], is_heavier: bool) -> tuple[Remark, ...]:
+    """A part is listed once, for its greater forces, unless some are greater in each. Other new remarks follow."""
+    merged, places = list(own), {one.sized.part: (at, one.sized.forces) for at, one in enumerate(own) if one.sized}
+    for one in raised:
+        marked = one._replace(text=f"{one.text} {_RAISED}")
+        if not (one.sized and one.sized.part in places):
+            merged += [marked] if (is_heavier or one.sized) and one not in own else []
+            continue
+        at, forces = places[one.sized.part]
+        if _has_grown(forces, one.sized.forces):
+            if all(old <= new + _ROUND_OFF for old, new in zip_longest(forces, one.sized.forces, fillvalue=0.0)):
+                merged[at] = marked
+            else:
+                merged.append(marked)
+    return tuple(merged)
 
 
 def _new_faults(check: Check, raised: Check, is_elastic: bool) -> Iterator[LimitState]:

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from xlshear.design import load_path, rotation
 from xlshear.design.carried import Carried
-from xlshear.design.cases import HandedDown, Movement, SizedPost, StackForces, WallCase, WallResult
+from xlshear.design.cases import HandedDown, Movement, StackForces, WallCase, WallResult
 from xlshear.design.checks import check_storey, checked_result
 from xlshear.design.demands import combinations
 from xlshear.design.drift import Deflection, find_deflections
@@ -16,7 +16,7 @@ from xlshear.design.forces import Forces
 from xlshear.design.load_path import Frame, Landing, Reaction, Received, Seat, Storey
 from xlshear.design.reactions import as_carried, frame_of, hand_down, unfactored
 from xlshear.design.rotation import Rise
-from xlshear.design.transfers import AddedPost, Below, added_post, beam, forces_in_words
+from xlshear.design.transfers import AddedPost, Below, added_post, beam, forces_in_words, sized_by
 from xlshear.errors import naming
 from xlshear.model.check import DRIFT, LOAD_PATH, SHEAR, SYSTEM, Check, LimitState, Remark
 from xlshear.model.loads import SEISMIC, Loads
@@ -209,7 +209,8 @@ def _with_load_path(one: _Standing) -> Carried:
         which = "one of its chords" if any(each.seats for each in one.landings) else "it"
         gaps.append(f"No wall stands below {which}, so a beam must carry its overturning, and adds drift.")
     if listed := forces_in_words(calc, beyond, one.forces.loads.is_factored)[0]:
-        by_others.append(Remark(f"A beam with supports of its own, for what no wall below takes: {listed}."))
+        text = f"A beam with supports of its own, for what no wall below takes: {listed}."
+        by_others.append(Remark(text, sized=sized_by("beam beyond", beyond)))
     if any(each.lands_on == load_path.ON_BEAM and each.reaction.width for each in one.landings):
         by_others.append(Remark("The deflection of the beam under its chord, which adds to the drift found here."))
     if any(
@@ -248,13 +249,8 @@ def _stack_forces(one: _Standing, check: Check, deflections: Deflections) -> Sta
     forces = scale * one.loaded.level.shears[load_type], shear, scale * moment
     sway, tilt = (drift.own, drift.tilt) if drift else (None, 0.0)
     movements = tuple((name, found.own.total + found.tilt) for name, found in deflections.items() if found)
-    posts = tuple(
-        SizedPost(post.at, added.forces, (*added.requirements[:1], *added.by_others))
-        for post, added in one.posts
-        if added.forces
-    )
-    found = StackForces(one.loaded.case.placement, *forces, sway, tilt, one.forces.carried.on_floor)
-    return replace(found, movements=movements, segments=_movements(deflections), posts=posts)
+    placement, on_floor, segments = one.loaded.case.placement, one.forces.carried.on_floor, _movements(deflections)
+    return StackForces(placement, *forces, sway, tilt, on_floor, movements=movements, segments=segments)
 
 
 def _lateral_factor(one: _Standing, load_type: str) -> float:

@@ -37,6 +37,7 @@ from xlshear.model.check import (
     TENSION,
     LimitState,
     Remark,
+    Sized,
     greatest_compression,
 )
 from xlshear.model.loads import LATERAL
@@ -58,7 +59,6 @@ class AddedPost(NamedTuple):
     requirements: tuple[Remark, ...] = ()
     by_others: tuple[Remark, ...] = ()
     problem: str = ""
-    forces: tuple[float, ...] = ()  # compression and tension, and then both with any overstrength
 
 
 class Below(NamedTuple):
@@ -104,6 +104,7 @@ def added_post(
         if is_amplified := greater > (compression, tension):
             both = " and ".join(calc.show(max(force, 0.0), FORCE) for force in greater)
             loads += f"; the post but not its tie is for {both}, with overstrength"
+    sized = Sized(f"post {where}", (compression, tension, *greater))
     least = no_thinner(calc, wall, post.width if tension else 0.0)
     for built in () if wall.by_others else _larger_posts(calc, least, tension):
         written, under = Calculation(calc.criteria, wall.system), below.posts(calc, post, post_width(calc, built))
@@ -121,11 +122,9 @@ def added_post(
             text = f"Add a post {where}: {size}{tie}. It takes {loads} ({calc.criteria.basis})."
             is_anchored = post.is_tied and not forces.carried.on_floor
             anchorage = (anchorage_of_post(calc, loaded, where),) if is_anchored else ()
-            return AddedPost(
-                built, (Remark(text), *written.requirements), anchorage, forces=(compression, tension, *greater)
-            )
+            return AddedPost(built, (Remark(text, sized=sized), *written.requirements), anchorage)
     text = f"A post {'and a tie are' if post.is_tied else 'is'} needed {where}, for {loads} ({calc.criteria.basis})."
-    return AddedPost(None, by_others=(Remark(text),)) if wall.by_others else AddedPost(None, problem=text)
+    return AddedPost(None, by_others=(Remark(text, sized=sized),)) if wall.by_others else AddedPost(None, problem=text)
 
 
 def _pass(states: Mapping[str, LimitState], names: Sequence[str]) -> bool:
@@ -184,9 +183,12 @@ def beam(calc: Calculation, span: tuple[float, float], loads: Sequence[Reaction]
         return None
     left, right = (calc.show(x, SPAN) for x in span)
     text = f"The beam from {left} to {right}, with its seats and the posts under it, for these forces from above: "
-    return Remark(
-        f"{text}{listed}.{' This force is the greatest of a chord.' if greatest else ''}", "", greatest or None
-    )
+    text += f"{listed}.{' This force is the greatest of a chord.' if greatest else ''}"
+    return Remark(text, "", greatest or None, sized=sized_by(f"beam from {left}", loads))
+
+
+def sized_by(part: str, loads: Sequence[Reaction]) -> Sized:
+    return Sized(part, tuple(abs(force) for one in loads for force in one.effects.values()))
 
 
 def forces_in_words(calc: Calculation, loads: Sequence[Reaction], is_factored: bool) -> tuple[str, float]:

@@ -47,6 +47,13 @@ def ratio_text(ratio: float | None) -> str:
     return next((text for n in (2, 3, 4) if (text := f"{ratio:.{n}f}") != f"{1:.{n}f}" or ratio <= 1), f"{ratio:.5f}")
 
 
+class Sized(NamedTuple):
+    """The `part` that a remark is about, and the forces in its text. By these, two checks of one wall are compared."""
+
+    part: str
+    forces: tuple[float, ...]
+
+
 class Remark(NamedTuple):
     """A requirement for the drawings, or a part that others design, with the force that they need."""
 
@@ -54,6 +61,7 @@ class Remark(NamedTuple):
     clause: str = ""
     force: float | None = None
     status: str = ""  # of the clause
+    sized: Sized | None = None
 
     @property
     def citation(self) -> str:

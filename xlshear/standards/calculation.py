@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from xlshear.model.check import Sized
 from xlshear.model.result import Step
 from xlshear.reading.units import System
 from xlshear.standards import mechanics
@@ -26,8 +27,8 @@ class Calculation(Working):
     def write(self, step: Step) -> None:
         super().write(step._replace(source=self.criteria.cite(step.source)) if self.criteria.chapter else step)
 
-    def require(self, text: str, clause: str = "", status: str = "") -> None:
-        super().require(text, self.criteria.cite(clause), status)
+    def require(self, text: str, clause: str = "", status: str = "", sized: Sized | None = None) -> None:
+        super().require(text, self.criteria.cite(clause), status, sized)
 
     def following(self, edition: Edition) -> "Calculation":
         """The same calculation, with the factors of another standard."""

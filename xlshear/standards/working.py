@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Self, TypeVarTuple
 
 from xlshear.errors import NotApplicableError
-from xlshear.model.check import Remark
+from xlshear.model.check import Remark, Sized
 from xlshear.model.equation import EQUATIONS, Named, Substitution
 from xlshear.model.result import Role, Step
 from xlshear.reading.units import Kind, System, show_number
@@ -78,10 +78,10 @@ class Working:
         if self._pages:
             self._pages.warnings[warning] = None
 
-    def require(self, text: str, clause: str = "", status: str = "") -> None:
+    def require(self, text: str, clause: str = "", status: str = "", sized: Sized | None = None) -> None:
         """Something that the drawings must show, for this check to hold."""
         if self._pages:
-            self._pages.requirements[Remark(text, clause, None, status)] = None
+            self._pages.requirements[Remark(text, clause, None, status, sized)] = None
 
     def write(self, step: Step) -> None:
         """Write a step down as it is, with no warning whatever its status."""
