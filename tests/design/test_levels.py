@@ -118,3 +118,8 @@ def test_another_walls_limit_for_wind_does_not_loosen_a_walls_own():
 def test_the_importance_factor_divides_no_drift_under_the_eurocodes(standard, basis, drift):
     (found,) = checked(case(PANEL, 1000, 1, "cd=3; ie=1.5; drift limit=2%", "", basis, "seismic", standard))
     assert found.check["drift"].demand == exact(drift)
+
+
+def test_a_drift_limit_that_stands_for_the_winds_is_not_called_unused():
+    own, _ = checked(case(PANEL, 1000, 1, "drift limit=2 mm"), case(PANEL, None, 1, "wind drift limit=9 mm", "B"))
+    assert own.check["drift"].capacity == 2 and "does not use" not in own.message

@@ -170,6 +170,8 @@ def drift_limit(calc: Calculation, forces: Forces) -> float | None:
     if not (is_wind and given):
         key, given = "drift limit", options.drift_limit
     calc.mark_used(key)
+    if given == options.drift_limit:  # in a line, it may stand for the wind's
+        calc.mark_used("drift limit")
     system = None if is_wind else forces.system
     ratio, storeys = system and system.drift_limit, forces.carried.storeys
     if given and system and system.loosest_drift_limits:

@@ -15,7 +15,6 @@ from xlshear.standards.ties import tie_lift
 
 # Upwards in mm, with the load acting one way along the line and then the other. None is not known.
 Rise = tuple[float, float] | None
-STILL = (0.0, 0.0)
 
 
 def together(parts: Iterable[tuple[Rise, float]]) -> Rise:
@@ -75,11 +74,9 @@ def rise_of_chord(calc: Calculation, forces: Forces, index: int, end: int, defle
     return _reversing(sense * SENSES[end], strain + rocking * arm, strain)
 
 
-def rise_of_post(calc: Calculation, forces: Forces, post: Reaction, built: Wall | None) -> Rise:
-    """Of an added post. One that could not be sized is by others, and so is its stretch."""
+def rise_of_post(calc: Calculation, forces: Forces, post: Reaction, built: Wall) -> Rise:
+    """Of an added post, which is like the chords of `built`."""
     force = post.effects.get(Overturning(calc.criteria.load_type, AS_GIVEN), 0.0)
-    if built is None:
-        return STILL
     if lacks_holddown_stiffness(built) or built.post is None:
         return None
     size = abs(force) * drift_load_factor(calc, forces.loads.is_factored)

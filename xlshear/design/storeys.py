@@ -147,7 +147,7 @@ def _tops(row: Sequence[_Standing], deflections: Sequence[Deflections], below: T
                 if one.forces.wall.by_others:
                     rise = rotation.between(own[Seat(wall, 0, 0)], own[Seat(wall, 0, 1)], post.at)
                 else:
-                    rise = rotation.rise_of_post(calc, one.forces, post, added.built)
+                    rise = rotation.rise_of_post(calc, one.forces, post, added.built or one.forces.wall)
                 own[Seat(wall, None, post.at)] = post.at, rise
             for seat, (at, rise) in own.items():
                 base = rotation.under(one.seats_under(at), below.get(load_type, {}))

@@ -50,6 +50,7 @@ from xlshear.standards.resistance import pier_spans
 MOST_ADDED_PLIES = 4
 _OF_A_POST = (COMPRESSION, BEARING, TENSION)
 _SHOWN = (AS_GIVEN, AMPLIFIED)
+_AS_STIFF = "For the drift above, it is taken to be as stiff as this wall's chord and hold-down."
 
 
 class AddedPost(NamedTuple):
@@ -115,7 +116,9 @@ def added_post(
             if not post.is_tied and built == wall and _has_jamb_post(calc, forces, post.centre):
                 return AddedPost(wall)
             if _is_on_a_holddown(calc, wall, frame, post.centre, post_width(calc, built)):
-                return AddedPost(None, problem=f"A post is needed {where}, for {loads}, where a hold-down stands.")
+                return AddedPost(
+                    None, problem=f"A post is needed {where}, for {loads}, where a hold-down stands. {_AS_STIFF}"
+                )
             size = f"{built.chord_studs} x {built.post.name}" if built.post else "as the chords"
             name = built.holddown.name if built.holddown else ""
             tie = f", tied down with {name or 'a hold-down as at the chords'}" if tension else ""
@@ -124,7 +127,11 @@ def added_post(
             anchorage = (anchorage_of_post(calc, loaded, where),) if is_anchored else ()
             return AddedPost(built, (Remark(text, sized=sized), *written.requirements), anchorage)
     text = f"A post {'and a tie are' if post.is_tied else 'is'} needed {where}, for {loads} ({calc.criteria.basis})."
-    return AddedPost(None, by_others=(Remark(text, sized=sized),)) if wall.by_others else AddedPost(None, problem=text)
+    return (
+        AddedPost(None, by_others=(Remark(text, sized=sized),))
+        if wall.by_others
+        else AddedPost(None, problem=f"{text} {_AS_STIFF}")
+    )
 
 
 def _pass(states: Mapping[str, LimitState], names: Sequence[str]) -> bool:

@@ -100,5 +100,13 @@ def test_a_piers_chord_rises_under_that_piers_share():
     assert rise_of_chord(calc, forces, 1, 0, Deflection(Sway(0, 0, 0, 0), 0)) == exact((strain + force / K, -strain))
 
 
-def test_a_post_that_is_left_to_others_adds_no_rise():
-    assert rise_of_post(*rated(), Reaction.point(0, {WIND: 1000}), None) == (0, 0)
+def test_a_post_that_is_left_to_others_rises_as_the_walls_own():
+    """No post of a 1 kN chord serves. One is pulled and the other pushed, 4000 mm apart."""
+    lower = joined(WOOD, "length=8000 mm; start=0 mm")
+    above, below = checked(
+        case(joined(WOOD, "start=2000 mm"), 10_000, 2, ARM),
+        case(lower, 0, 1, "chord compression strength=1 kN; load path=by others"),
+    )
+    force = 10_000 * 2000 / 4000
+    assert not below.check.added_posts and "as stiff as" in " ".join(one.text for one in below.check.requirements)
+    assert above.forces.tilt == exact((force / K + 2 * force * 2000 / EA) / 4000 * 2000)
