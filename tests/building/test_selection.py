@@ -1,11 +1,13 @@
 """BUILDING_SELECT fills only what is blank, and its table reads OK."""
 
+import re
+
 import pytest
 
 from tests.building.plans import WOOD, box, level, tables, wall
 from xlshear.building import select_building
 from xlshear.building.examples import APARTMENTS, HOUSE
-from xlshear.errors import NotApplicableError
+from xlshear.errors import InputError, NotApplicableError
 from xlshear.udfs import BUILDING_CHECK, BUILDING_SELECT
 
 CHOSEN = ("Assembly", "Edge spacing", "Holddown", "Anchor", "Anchor spacing", "Chord")
@@ -75,3 +77,17 @@ def test_walls_with_one_mark_get_one_sheathing():
     marked = [{**one, "wall_type": "A" if one["line"][0] == "x" else None} for one in UNEVEN]
     first, second, *_ = select_building(*tables([FLOOR], marked, SITE)).result.walls
     assert first.wall.faces == second.wall.faces and first.check["sheathing shear"].ratio < 0.5
+
+
+def test_no_part_is_a_model_that_is_barred():
+    def parts(barred):
+        levels, criteria = [level(80, 20, wind_x="1 kip", wind_y="19 kip")], f"{WOOD}; never choose={barred}"
+        result = select_building(*tables(levels, box(80, 20, length=16), criteria)).result
+        splices = " ".join(one.text for part in result.parts for one in part.requirements)
+        return {one.wall.holddown.name for one in result.walls}, set(re.findall(r"joint with (\w+),", splices))
+
+    ties, straps = parts("HDU2")
+    others = parts(", ".join(ties | straps))
+    assert straps and all(others) and not (ties | straps) & (others[0] | others[1])
+    with pytest.raises(InputError, match="never choose: 'HD1' is not in the catalogue"):
+        parts("HD1")

@@ -175,3 +175,29 @@ def test_the_walls_of_a_line_have_one_criteria(key):
     rows = [["Storey", "Length (ft)", "Level force (kip)", "Other keys"], [1, 8, 1, None], [2, 8, 1, key]]
     message = job(rows, f"{BUILT}; standard=sdpws; basis=ASD; load type=wind").walls[0].message
     assert message.startswith(f"{key.partition('=')[0]}: the walls of a line must have the same")
+
+
+RERATED = [
+    HOLDDOWNS,
+    *([name, "1 kip", "30 kip/in", None, None] for name in ("HTT4", "Simpson STHD14", "CS16", "(2) CS14")),
+]
+
+
+@pytest.mark.parametrize(
+    ("own", "is_refused"),
+    [
+        ("holddown=[product=HTT4; shrinkage=0.05 in]", True),
+        ("holddown=STHD14 at corner", True),
+        ("holddown=(2) CS16", True),
+        ("strap=CS16", True),
+        ("options=[strap=CS16]", True),
+        ("holddown=HTT-4", False),
+        ("holddown=[product=HTT5]; strap=CS14", False),
+    ],
+)
+def test_a_model_that_the_office_rates_never_takes_the_catalogues_rating(own, is_refused):
+    assert ("the office has its own" in entries(own, office=RERATED).problem) is is_refused
+
+
+def test_nor_is_it_chosen():
+    assert entries("never choose=HDUE5", office=RERATED).options == "never choose=HDUE5, HTT4, STHD14, CS16"

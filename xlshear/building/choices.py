@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 from xlshear.design.hardware import current_models
@@ -143,11 +143,13 @@ def _trial_entries(text: str) -> tuple[Entry, ...]:
     return wall_entries(trial_description(text))
 
 
-def ties(wall: Wall, basis: str, office: Cells, crosses_floor: bool) -> list[Tie]:
+def ties(wall: Wall, criteria: Criteria, office: Cells, crosses_floor: bool) -> list[Tie]:
     """From the weakest: the catalogue's on a rod that this post can take, or where it has none the office's own."""
-    found = [pair for pair in current_models(wall, basis, straps=False) if pair[1].hardware and pair[1].hardware.rod]
+    basis = criteria.basis
+    models = partial(current_models, wall, basis, barred=criteria.options.never_chosen)
+    found = [pair for pair in models(straps=False) if pair[1].hardware and pair[1].hardware.rod]
     if found and crosses_floor:
-        straps = [pair for pair in current_models(wall, basis, straps=True) if pair[1].name in _FLOOR_STRAPS]
+        straps = [pair for pair in models(straps=True) if pair[1].name in _FLOOR_STRAPS]
         found = [*straps, *(pair for pair in found if all(pair[0] > strength for strength, _ in straps))]
     listed = [Tie(one.name, strength, one.stiffness or 0.0) for strength, one in found]
     return sorted(listed or _of_office(wall, basis, office), key=lambda tie: tie.strength)

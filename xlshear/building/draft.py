@@ -73,7 +73,7 @@ class Draft:
     def _choose_tie(self, strength: float, stiffness: float) -> bool:
         """The lightest that has both, on the least post that takes it."""
         for post in range(self.post, max(len(self.posts), 1)):
-            every = choices.ties(self._built(post), self.basis, self.office, self.crosses_floor)
+            every = choices.ties(self._built(post), self.placed.case.criteria, self.office, self.crosses_floor)
             if tie := next((one for one in every if one.strength >= strength and one.stiffness >= stiffness), None):
                 self.post, self.tie = post, tie
                 return True
@@ -100,8 +100,9 @@ class Draft:
             and strap.demand
             and (ratios[STRAP] > 1 or not self.strap)
         ):
+            force, barred = self.margin * strap.demand, self.placed.case.criteria.options.never_chosen
             self.strap = (
-                lightest_tie(self._built(self.post), self.margin * strap.demand, self.basis, straps=True) or self.strap
+                lightest_tie(self._built(self.post), force, self.basis, straps=True, barred=barred) or self.strap
             )
         return before != (self.needed, self.post, self.tie)
 

@@ -10,6 +10,7 @@ from xlshear.building.model import Building, PlanWall
 from xlshear.building.result import Tie
 from xlshear.design.hardware import current_models
 from xlshear.design.options import parse_options
+from xlshear.errors import InputError
 from xlshear.model.check import LimitState
 from xlshear.model.equation import Force, equation
 from xlshear.model.loads import WIND
@@ -49,8 +50,9 @@ class Plate(NamedTuple):
 
 def wood_calculation(building: Building) -> Calculation:
     """For a deck and its plates, on the walls' basis. No bolt goes through a plate's splice."""
-    basis = building.walls[0].case.criteria.basis
-    return Calculation(Criteria(DECKS.edition, basis, WIND, parse_options("chord hole=0")), building.system)
+    first = building.walls[0].case.criteria
+    options = replace(parse_options("chord hole=0"), never_chosen=first.options.never_chosen)
+    return Calculation(Criteria(DECKS.edition, first.basis, WIND, options), building.system)
 
 
 def plate_of(building: Building, *choices: Sequence[PlanWall]) -> Plate:
@@ -95,10 +97,11 @@ def spliced(calc: Calculation, wall: Wall, name: str, force: float) -> tuple[lis
         capacity, states = _tension(calc, wall, 1), []
         how = f"Lap them by {calc.show(LAP, SPAN)} or more, with {tie} of each joint."
     else:
-        straps = sorted(
-            (strength, one.name)
-            for strength, one in current_models(replace(wall, chord_studs=2), calc.criteria.basis, straps=True)
-        )
+        both, barred = replace(wall, chord_studs=2), calc.options.never_chosen
+        models = current_models(both, calc.criteria.basis, straps=True, barred=barred)
+        straps = sorted((strength, one.name) for strength, one in models)
+        if not straps:
+            raise InputError(f"never choose: it leaves no strap for the {name}'s splice. Give collectors=by others.")
         strength, strap = next((one for one in straps if one[0] >= force), straps[-1])
         calc.step(f"design strength of {strap}", "R_s", strength, FORCE, "maker's catalogue", "confirmed")
         tie, capacity = Tie(strap=strap), _tension(calc, wall, 2)

@@ -1,6 +1,6 @@
 """The design strength of a wall's hold-downs and straps, and the lightest in the catalogue that would do."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
 from xlshear.design import embedded_straps, floor_straps, rod_ties
@@ -137,13 +137,15 @@ def _on_posts_below(calc: Calculation, holddown: Holddown, found: Capacity, wall
     return found
 
 
-def current_models(wall: Wall, basis: str, *, straps: bool) -> Iterator[tuple[float, Holddown]]:
+def current_models(
+    wall: Wall, basis: str, *, straps: bool, barred: Container[str] = ()
+) -> Iterator[tuple[float, Holddown]]:
     """The models of the latest catalogue that the wall's post can take, with their design strengths.
 
     A strap whose rating hangs on the floor's depth is left out.
     """
     for name, hardware in catalogue().items():
-        if hardware.is_suggested and hardware.is_strap == straps and not hardware.floor_ratings:
+        if hardware.is_suggested and hardware.is_strap == straps and not hardware.floor_ratings and name not in barred:
             try:
                 holddown = catalogued(name, wall.post, wall.chord_studs)
             except NotApplicableError:
@@ -152,9 +154,10 @@ def current_models(wall: Wall, basis: str, *, straps: bool) -> Iterator[tuple[fl
                 yield strength, holddown
 
 
-def lightest_tie(wall: Wall, force: float, basis: str, *, straps: bool) -> str:
+def lightest_tie(wall: Wall, force: float, basis: str, *, straps: bool, barred: Container[str] = ()) -> str:
     """The weakest strap, or hold-down, that carries this force on the wall's post; blank if none does."""
-    enough = [(strength, one.name) for strength, one in current_models(wall, basis, straps=straps) if strength >= force]
+    models = current_models(wall, basis, straps=straps, barred=barred)
+    enough = [(strength, one.name) for strength, one in models if strength >= force]
     return min(enough)[1] if enough else ""
 
 

@@ -12,6 +12,7 @@ from xlshear.errors import InputError, naming, shorten
 from xlshear.model.check import TOP_CLIPS
 from xlshear.model.parts import Anchor
 from xlshear.parsing.anchorage import ANCHORAGE_KEYS, read_anchor, read_anchorage
+from xlshear.parsing.holddown import model_in
 from xlshear.reading.fields import Fields, Keys
 from xlshear.reading.headings import normalise
 from xlshear.reading.numerals import parse_number
@@ -21,8 +22,9 @@ from xlshear.standards.options import DriftLimit, Options
 _VALUES = {values: None for standard in STANDARDS.values() for values in reversed(standard.all_values)}
 NUMBERS = {key: limits for values in _VALUES for key, limits in values.numbers.items()}
 WORDS = {key: choices for values in _VALUES for key, choices in values.words.items()}
+NEVER_CHOOSE = "never choose"
 OPTION_KEYS = Keys(
-    ("drift limit", "wind drift limit", *ANCHORAGE_KEYS, *NUMBERS, *WORDS, TOP_CLIPS),
+    ("drift limit", "wind drift limit", *ANCHORAGE_KEYS, *NUMBERS, *WORDS, TOP_CLIPS, NEVER_CHOOSE),
     {alias: key for values in _VALUES for alias, key in values.data.get("aliases", {}).items()},
 )
 _KINDS = {key: kind for key, (kind, _, _) in NUMBERS.items()}
@@ -41,7 +43,15 @@ def parse_options(text: str, system: System | None = None) -> Options:
         }
         words = {key: fields.choice(key, choices) for key, choices in WORDS.items() if key in fields}
         limits = _drift_limit(fields, "drift limit"), _drift_limit(fields, "wind drift limit")
-        return Options(numbers, words | calibrated, *limits, _KINDS, read_anchorage(fields), _top_clips(fields))
+        anchorage, clips = read_anchorage(fields), _top_clips(fields)
+        return Options(numbers, words | calibrated, *limits, _KINDS, anchorage, clips, _never_chosen(fields))
+
+
+def _never_chosen(fields: Fields) -> frozenset[str]:
+    names = [name.strip() for name in fields.text(NEVER_CHOOSE, "").split(",") if name.strip()]
+    if unknown := [name for name in names if not model_in(name)]:
+        raise InputError(f"{NEVER_CHOOSE}: {shorten(unknown[0])} is not in the catalogue. List models, between commas.")
+    return frozenset(map(model_in, names))
 
 
 def _top_clips(fields: Fields) -> tuple[Anchor, float] | None:

@@ -118,7 +118,8 @@ def _with_holddown(trial: Trial, changes: Changes, criteria: Criteria) -> tuple[
     """The weakest that passes on this post. If none does, the one that comes nearest."""
     check = trial(changes)
     assert check.wall
-    models = sorted(current_models(check.wall, criteria.basis, straps=False), key=lambda pair: pair[0])
+    offered = current_models(check.wall, criteria.basis, straps=False, barred=criteria.options.never_chosen)
+    models = sorted(offered, key=lambda pair: pair[0])
     if "holddown" not in changes or not models:
         return changes, check
     force = check[HOLDDOWN].demand
@@ -150,7 +151,7 @@ def _anchorage(trial: Trial, bare: Changes, first: Check, criteria: Criteria) ->
         changes["anchor"] = "5/8 in" if wall.system is System.US else metric
     is_given = "strap" in options.anchorage or "strap strength" in options.numbers
     if (strap := first.find(STRAP)) and strap.demand is not None and not is_given:
-        changes["strap"] = lightest_tie(wall, strap.demand, criteria.basis, straps=True)
+        changes["strap"] = lightest_tie(wall, strap.demand, criteria.basis, straps=True, barred=options.never_chosen)
     if wall.anchor_spacing:  # in the options, or in the anchor's own words
         return changes
     spacings = list(anchor_spacings(wall))

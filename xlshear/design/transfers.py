@@ -179,7 +179,8 @@ def _larger_posts(calc: Calculation, wall: Wall, tension: float) -> Iterator[Wal
     for plies in range(wall.chord_studs, wall.chord_studs + MOST_ADDED_PLIES + 1, 1 if is_wood else 2):
         yield (larger := replace(wall, chord_studs=plies))
         if is_wood and "holddown strength" not in calc.options.numbers:
-            models = sorted(current_models(larger, calc.criteria.basis, straps=False), key=lambda pair: pair[0])
+            found = current_models(larger, calc.criteria.basis, straps=False, barred=calc.options.never_chosen)
+            models = sorted(found, key=lambda pair: pair[0])
             yield from [replace(larger, holddown=one) for strength, one in models if strength >= tension][:3]
 
 

@@ -116,6 +116,16 @@ def plain_model(text: str) -> str:
     return ""
 
 
+@lru_cache(maxsize=1024)
+def model_in(text: str) -> str:
+    """The model of the catalogue that a call-out or a description rests on, whatever else it says; or blank."""
+    with suppress(InputError):
+        text = unwrap(text)
+        text = Fields.parse(text, HOLDDOWN_KEYS).text("product", "") if "=" in text else text
+        return hardware.name if (hardware := find_hardware(Callout(text).subject)) else ""
+    return ""
+
+
 def on_post(holddown: Holddown, post: Member | None, count: int) -> Holddown:
     """A model of the catalogue, rated on `count` of this member. A strap that holds a wall down crosses a floor.
 

@@ -30,6 +30,7 @@ class Options:
     kinds: Mapping[str, Kind | None] = field(default_factory=dict)
     anchorage: Mapping[str, Any] = field(default_factory=dict)
     top_clips: tuple[Anchor, float] | None = None  # and their spacing
+    never_chosen: frozenset[str] = frozenset()  # models of the catalogue
 
     @property
     def keys(self) -> tuple[str, ...]:

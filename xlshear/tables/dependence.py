@@ -134,6 +134,7 @@ _OF_NOTHING = (
     *(*LATERAL, *VERTICAL, *(f"chord {load}" for load in VERTICAL), *SITE_KEYS, "response factor"),
     # How it is to be worked out.
     *("standard", "basis", "load type", "method", "storey", "stack", "units", "result units", "springs", "select"),
+    "never choose",
     *("sharing", "openings method", "deflection arm", "deflection terms", "carry rotation", "dead load relief"),
     *("load path", "capacity design"),
     # What a standard has one value of, for every wall that reads it.

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 from xlshear.design.cases import Entries, TypedShear
-from xlshear.design.criteria import OPTION_KEYS
+from xlshear.design.options import NEVER_CHOOSE, OPTION_KEYS
 from xlshear.errors import InputError, naming, shorten, suggest
 from xlshear.model.loads import LATERAL, WIND
 from xlshear.parsing.loads import CATEGORY_KEYS, LOAD_KEYS, SITE_KEYS, is_description
@@ -21,7 +21,7 @@ from xlshear.registry import find_method
 from xlshear.tables.blocks import paired_entries
 from xlshear.tables.cells import NO_CELLS, Cell, Cells
 from xlshear.tables.defaults import contradicted, outdated, warning_of
-from xlshear.tables.office import OFFICE_KEYS, from_office
+from xlshear.tables.office import OFFICE_KEYS, from_office, refuse_other_rating, rerated_models
 
 _TABLE_KEYS = Keys(
     ("demand", "standard", "basis", "load type", "storey", "stack", "method", "other keys", "options"),
@@ -64,6 +64,10 @@ class RowReader:
     def _base(self) -> list[Entry]:
         refuse_omega(entry.label for entry in self.defaults)
         return list(self._unpacked(self.defaults))
+
+    @cached_property
+    def _rerated(self) -> list[str]:
+        return rerated_models(self.office)
 
     def __call__(self, cells: Sequence[Cell]) -> Entries:
         """What cannot be read is the row's `problem`."""
@@ -162,7 +166,9 @@ class RowReader:
         wall, loads, options = [], [], []
         for entry in entries:
             if key := WALL_KEYS.find(entry.label):  # with `units`, which the loads and the options follow
-                wall.append(from_office(entry, self.office) if key in OFFICE_KEYS else entry)
+                wall.append(own := from_office(entry, self.office) if key in OFFICE_KEYS else entry)
+                if own is entry and key in ("holddown", "strap") and self._rerated:
+                    refuse_other_rating(entry, self._rerated)
             elif key := _TABLE_KEYS.find(entry.label):
                 if words.setdefault(key, entry) is not entry:
                     raise InputError(f"{key}: it is given twice. Keep one of them.")
@@ -188,13 +194,21 @@ class RowReader:
             standard=texts.get("standard", ""),
             basis=texts.get("basis", ""),
             load_type=texts.get("loadtype", ""),
-            options=join_description(options),
+            options=join_description(self._sparing_the_office(options)),
             storey=texts.get("storey", ""),
             stack=texts.get("stack", ""),
             method=texts.get("method", ""),
             name=of_wall.get("name", ""),
             warning=warning,
         )
+
+    def _sparing_the_office(self, options: Sequence[Entry]) -> Sequence[Entry]:
+        """No part that a check adds may be chosen by the catalogue's rating of a model that the office rates."""
+        if not self._rerated:
+            return options
+        own = [entry for entry in options if OPTION_KEYS.find(entry.label) == NEVER_CHOOSE]
+        barred = Entry(NEVER_CHOOSE, ", ".join((*(entry.value for entry in own), *self._rerated)))
+        return *(entry for entry in options if entry not in own), barred
 
 
 @lru_cache(maxsize=1024)

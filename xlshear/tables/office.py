@@ -1,16 +1,31 @@
 """The office's own fasteners and hold-downs, which a wall may name."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from xlshear.errors import InputError, naming, shorten
-from xlshear.parsing.holddown import plain_model
+from xlshear.parsing.holddown import model_in, plain_model
 from xlshear.reading.description import Entry, join_description, parse_description
 from xlshear.reading.headings import normalise
 from xlshear.tables.blocks import paired_entries
 from xlshear.tables.cells import Cell, Cells, cell_text
 
 OFFICE_KEYS = ("fastener", "back fastener", "holddown")
+
+
+def rerated_models(office: Cells) -> list[str]:
+    """Those of the catalogue that the office names, and so rates for itself."""
+    names = dict.fromkeys(plain_model(cell) for cell, *_ in office.rows if isinstance(cell, str))
+    return [name for name in names if name and name == model_in(name)]
+
+
+def refuse_other_rating(entry: Entry, rerated: Container[str]) -> None:
+    """For a hold-down or a strap that would be rated from the catalogue."""
+    if (model := model_in(entry.value)) in rerated:
+        raise InputError(
+            f"{entry.label}: the office has its own {model}, which only a hold-down of just that name takes. "
+            "Name it alone, or rename the office's row."
+        )
 
 
 def from_office(entry: Entry, office: Cells) -> Entry:

@@ -148,3 +148,10 @@ def test_the_three_lightest_holddowns_that_carry_the_tension_are_tried_before_an
 )
 def test_a_beam_is_told_of_a_small_force_and_of_an_overstrength_of_two(load, listed):
     assert newtons(forces_in_words(framed()[0], [load], False)[0]) == near(listed)
+
+
+def test_an_added_tie_is_no_model_that_is_barred():
+    """20 kN is more than a DTT2Z carries at the strength level."""
+    post, keys = tied(2000, {LIFTED: 20e3}), "holddown=DTT2Z"
+    first = added(post, keys=keys).built.holddown.name
+    assert added(post, keys=keys, options=f"never choose={first}").built.holddown.name not in (first, "DTT2Z")
