@@ -77,10 +77,20 @@ def test_a_wall_with_no_floor_depth_takes_the_deepest_of_its_storey():
         ((2011, 300), (2000, 300), [300, 311]),
     ],
 )
-def test_a_short_wall_is_made_up_to_its_storeys_height_only_between_two_storeys(tall, short, expected):
+def test_a_short_wall_is_made_up_to_its_storeys_height_unless_it_is_the_lowest(tall, short, expected):
     found = depths(*((storey, *one) for storey in (1, 2, 3) for one in (tall, short)))
-    assert found[2:4] == expected
-    assert found[:2] == found[4:] == [tall[1] or short[1]] * 2
+    assert found[2:4] == found[4:] == expected
+    assert found[:2] == [tall[1] or short[1]] * 2
+
+
+def test_only_under_the_roof_may_a_short_wall_have_nothing_on_it():
+    assert depths(*((storey, *one) for storey in (1, 2, 3) for one in ((2400, 0), (2000, 0))))[1::2] == [0, 400, 0]
+
+
+def test_a_wall_that_is_left_short_of_its_storey_says_what_that_needs():
+    walls = checked(case(PANEL, 1000), case(joined(PANEL, "height=2400 mm"), stack="B"))
+    told = [[one.text[:20] for one in wall.check.requirements if "cripple" in one.text] for wall in walls]
+    assert told == [["It is 400 mm shorter"], []]
 
 
 @pytest.mark.parametrize("key", ["drift limit", "wind drift limit"])

@@ -112,7 +112,8 @@ def with_options_of_line(cases: Sequence[WallCase]) -> list[WallCase]:
 def with_floor_depths(cases: Sequence[WallCase]) -> list[WallCase]:
     """A wall that has none of its own takes its storey's.
 
-    A storey between two others has one height, so what is on top of a shorter wall counts in its floor depth.
+    A storey over another has one height, so what is on top of a shorter wall counts in its floor depth. Under the roof,
+    which may slope, a depth of zero says that there is nothing.
     """
     every = [case.criteria.options for case in cases]
     depths: dict[int, float] = {}
@@ -129,7 +130,8 @@ def with_floor_depths(cases: Sequence[WallCase]) -> list[WallCase]:
         storey = case.placement.storey
         numbers = ({"floor depth": depths[storey]} if storey in depths else {}) | dict(own.numbers)
         depth = tops[storey] - case.wall.height
-        if min(tops) < storey < max(tops) and depth > numbers.get("floor depth", 0.0) + SLIVER:
+        is_bare = storey == max(tops) and own.numbers.get("floor depth") == 0
+        if storey > min(tops) and not is_bare and depth > numbers.get("floor depth", 0.0) + SLIVER:
             numbers["floor depth"] = depth
         filled.append(_with_options(case, replace(own, numbers=numbers)))
     return filled

@@ -148,6 +148,7 @@ class Landing(NamedTuple):
     walls: tuple[int, ...] = ()
     seats: tuple[tuple[Seat, float], ...] = ()
     span: tuple[float, float] | None = None  # of a beam
+    offset: float = 0.0  # how far a post would have to move for it or the chord under it to be within the other
 
 
 @dataclass
@@ -200,17 +201,21 @@ class Storey:
     def _on_chords(self, reaction: Reaction) -> Landing | None:
         """Within a post's width of one. The segment's other chord takes what keeps the moment right."""
         near = [
-            (distance, wall, segment)
+            (distance, wall, segment, chord.width)
             for wall, segment, _, chord in self._chords()
             if (distance := abs(chord.centre - reaction.centre)) <= max(chord.width, reaction.width) + SLIVER
         ]
-        nearest = [(wall, segment) for distance, wall, segment in near if distance < min(near)[0] + SAME_PLACE]
+        if not near:
+            return None
+        least, *_, width = min(near)
+        nearest = [(wall, segment) for distance, wall, segment, _ in near if distance < least + SAME_PLACE]
         seats = [
             (Seat(wall, segment, end), share / len(nearest))
             for wall, segment in nearest
             for end, share in enumerate(lever(reaction.at, *(one.at for one in self.frames[wall].chords[segment])))
         ]
-        return Landing(reaction, ON_CHORD, tuple(wall for wall, _ in nearest), tuple(seats)) if near else None
+        offset = max(least - abs(width - reaction.width) / 2, 0.0) if reaction.width and not nearest[1:] else 0.0
+        return Landing(reaction, ON_CHORD, tuple(wall for wall, _ in nearest), tuple(seats), offset=offset)
 
     def _between_chords(self, reaction: Reaction, x: float) -> Landing:
         for left, right, wall in self.piers:

@@ -18,7 +18,7 @@ from xlshear.design.levels import level_loads, own_loads, with_floor_depths, wit
 from xlshear.design.lines import share_load
 from xlshear.design.storeys import Loaded, check_plane, move_plane
 from xlshear.errors import InputError, naming
-from xlshear.model.check import SHARING, LimitState
+from xlshear.model.check import SHARING, LimitState, Remark
 from xlshear.model.loads import SEISMIC, Demand, Loads, Site, added
 from xlshear.model.note import Note
 from xlshear.model.result import Step
@@ -73,8 +73,10 @@ def check_line(cases: Sequence[WallCase], forces: Mapping[int, Demand], sharing:
         )
         level = replace(levels[storey], shears=shears)
         rated = [rate_in_line(case, level, carried) for case in own]
-        loaded |= zip(indices, load_storey(own, rated, level, carried, sharing), strict=True)
-        height += max(case.wall.height + _floor_depth(case) for case in own)
+        top = max(case.wall.height + _floor_depth(case) for case in own)
+        row = (_with_step_noted(one, top) for one in load_storey(own, rated, level, carried, sharing))
+        loaded |= zip(indices, row, strict=True)
+        height += top
     by_storey = [[[index for index in row if index in plane] for row in storeys.values()] for plane in planes]
     return _check_shared([loaded[index] for index in range(len(cases))], by_storey, storeys.values())
 
@@ -143,6 +145,17 @@ def _with_share(rated: Rated, loads: Loads, carried: Carried) -> Forces:
     if any(carried.pier_shares.values()):
         return find_forces(calc, whole.wall, loads, carried)
     return Forces(whole.wall, loads, whole.rated, whole.system, carried)
+
+
+def _with_step_noted(one: Loaded, top: float) -> Loaded:
+    """A foundation may step, and a roof slope."""
+    if (step := top - one.case.wall.height - _floor_depth(one.case)) <= SLIVER:
+        return one
+    text = (
+        f"It is {one.calc.show(step, SPAN)} shorter than its storey, as on a stepped foundation or under a sloping "
+        "roof. No cripple wall or truss may make up the difference."
+    )
+    return replace(one, forces=one.forces.with_carried(replace(one.forces.carried, requirements=(Remark(text),))))
 
 
 def _floor_depth(case: WallCase) -> float:

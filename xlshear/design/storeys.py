@@ -16,7 +16,7 @@ from xlshear.design.forces import Forces
 from xlshear.design.load_path import Frame, Landing, Reaction, Received, Seat, Storey
 from xlshear.design.reactions import as_carried, frame_of, hand_down, unfactored
 from xlshear.design.rotation import Rise
-from xlshear.design.transfers import AddedPost, Below, added_post, beam, forces_in_words, sized_by
+from xlshear.design.transfers import AddedPost, Below, across_offset, added_post, beam, forces_in_words, sized_by
 from xlshear.errors import naming
 from xlshear.model.check import DRIFT, LOAD_PATH, SHEAR, SYSTEM, Check, LimitState, Remark
 from xlshear.model.loads import SEISMIC, Loads
@@ -201,8 +201,9 @@ def _checked(one: _Standing, below: Tops, keeps_steps: bool) -> tuple[WallResult
 def _with_load_path(one: _Standing) -> Carried:
     """What it needs for the forces from above, and what its own forces need below."""
     calc, carried, posts = one.loaded.calc, one.forces.carried, [added for _, added in one.posts]
-    requirements = [remark for post in posts for remark in post.requirements]
-    by_others = [*(remark for post in posts for remark in post.by_others), *one.beams]
+    requirements = [*carried.requirements, *(remark for post in posts for remark in post.requirements)]
+    offsets = (across_offset(calc, each, one.below, one.forces.loads.is_factored) for each in one.landings)
+    by_others = [*(remark for post in posts for remark in post.by_others), *one.beams, *filter(None, offsets)]
     gaps = [post.problem for post in posts if post.problem]
     beyond = [each.reaction for each in one.landings if each.lands_on == load_path.BEYOND]
     if any(reaction.is_tied for reaction in beyond):

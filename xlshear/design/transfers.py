@@ -19,6 +19,7 @@ from xlshear.design.load_path import (
     Effects,
     Frame,
     JambLoad,
+    Landing,
     Overturning,
     Reaction,
     Rocking,
@@ -42,7 +43,7 @@ from xlshear.model.check import (
 )
 from xlshear.model.loads import LATERAL
 from xlshear.model.wall import SLIVER, Wall
-from xlshear.reading.units import FORCE, LINE_LOAD, SPAN, Kind
+from xlshear.reading.units import FORCE, LENGTH, LINE_LOAD, SPAN, Kind
 from xlshear.standards.arms import post_width
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.resistance import pier_spans
@@ -193,6 +194,18 @@ def beam(calc: Calculation, span: tuple[float, float], loads: Sequence[Reaction]
     text = f"The beam from {left} to {right}, with its seats and the posts under it, for these forces from above: "
     text += f"{listed}.{' This force is the greatest of a chord.' if greatest else ''}"
     return Remark(text, "", greatest or None, sized=sized_by(f"beam from {left}", loads))
+
+
+def across_offset(calc: Calculation, landing: Landing, below: Below, is_factored: bool) -> Remark | None:
+    """The chord below takes the whole force, on its whole end. Its sheathing takes none of the offset's moment."""
+    if landing.offset <= SLIVER or not (listed := forces_in_words(calc, [landing.reaction], is_factored)[0]):
+        return None
+    offset, name = calc.show(landing.offset, LENGTH), below.walls[landing.walls[0]].name
+    text = (
+        f"A rim or beam, tied down at both chords of {name}, to carry a chord that stands {offset} off that wall's, "
+        f"with its bearing and its tie: {listed}."
+    )
+    return Remark(text, sized=sized_by(f"offset at {landing.reaction.centre:.0f}", [landing.reaction]))
 
 
 def sized_by(part: str, loads: Sequence[Reaction]) -> Sized:

@@ -5,7 +5,8 @@ import re
 import pytest
 
 from tests.design.load_path.framed import DOOR, PERFORATED, POST, SEGMENTED, WIND, framed
-from tests.design.support import SCREWED, near
+from tests.design.storeyed import WOOD, case, checked
+from tests.design.support import SCREWED, joined, near
 from xlshear import Wall
 from xlshear.design.load_path import (
     AMPLIFIED,
@@ -155,3 +156,17 @@ def test_an_added_tie_is_no_model_that_is_barred():
     post, keys = tied(2000, {LIFTED: 20e3}), "holddown=DTT2Z"
     first = added(post, keys=keys).built.holddown.name
     assert added(post, keys=keys, options=f"never choose={first}").built.holddown.name not in (first, "DTT2Z")
+
+
+@pytest.mark.parametrize(
+    ("keys", "offsets"),
+    [
+        ("length=4000 mm; chord studs=4", []),
+        ("length=4010 mm", []),
+        ("length=4060 mm", ["60 mm"]),
+        ("start=-50 mm", ["50 mm"] * 2),
+    ],
+)
+def test_a_chord_that_stands_partly_off_the_one_below_needs_something_to_carry_it(keys, offsets):
+    upper, _ = checked(case(joined(WOOD, f"start=0 mm; {keys}"), 10_000, 2), case(joined(WOOD, "start=0 mm"), 0))
+    assert re.findall(r"a chord that stands (.+?) off", " ".join(one.text for one in upper.check.by_others)) == offsets
