@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.optimize import fsolve
 
-from tests.design.storeyed import PANEL, POST, TIE, WOOD, case, checked, exact
+from tests.design.storeyed import EA, PANEL, POST, TIE, WOOD, K, case, checked, exact
 from tests.design.support import EC5, joined
 from xlshear.design.cases import Movement
 from xlshear.design.compatibility import secant_shears, with_rigid_floors
@@ -196,6 +196,17 @@ def test_a_wide_pier_takes_the_share_of_a_narrow_one_of_its_own_wall():
 def test_each_segment_rocks_on_its_own_arm(wall, criteria, slacks):
     (result,) = checked(case(wall, 1000, **criteria))
     assert [part.slack for part in result.forces.segments] == exact(slacks)
+
+
+def test_what_stands_on_a_short_wall_turns_with_it():
+    """The shear acts 3000 mm up. The tie's stretch and slack turn the wall about 3886 mm, and so do its chords."""
+    tall, short = (checked(case(SLACK, 10_000, options=f"floor depth={depth} mm"))[0] for depth in (0, 1000))
+    ((_, whole, slack),) = short.forces.segments
+    turn = (10_000 * 3000 / 3886 / K + 2) / 3886 + 2 * 10_000 * 2000 * 2000 / (EA * 4000**2)
+    assert slack == pytest.approx(2 * 3000 / 3886, rel=0.001)
+    assert whole - short.forces.sway.total == pytest.approx(turn * 1000, rel=0.005)
+    told = ["taken as rigid" in " ".join(one.text for one in wall.check.requirements) for wall in (tall, short)]
+    assert told == [False, True]
 
 
 def test_the_piers_of_a_wall_are_doubted_as_the_same_walls_apart():

@@ -79,6 +79,9 @@ def by_others(calc: Calculation, forces: Forces) -> tuple[Remark, ...]:
     if (net := _net_uplift(forces, strength)) > 1e-9:  # N/mm: more than round-off
         text = f"Ties through the studs and the sill for {calc.show(net, LINE_LOAD)} of net wind uplift ({basis})."
         transfers = Remark(f"{text} The sheathing and the anchors are not checked for it."), *transfers
+    if any(forces.carried.sills) and (lift := strength.greatest(forces.sill_uplift)):
+        text = f"Ties through the studs for {calc.show(lift, LINE_LOAD)} of uplift ({basis}), under a perforated wall."
+        transfers = Remark(f"{text} The sheathing is not checked for it.", sized=Sized("studs", (lift,))), *transfers
     text = f"The collector and its connection to the top of the wall, for this shear ({basis}); {aside}."
     top = Remark(text, "", shear, sized=Sized("collector", (shear,)))
     if forces.carried.has_collector:

@@ -74,7 +74,7 @@ class WallCase:
 
 
 class Movement(NamedTuple):
-    """The `whole` deflection of a segment, and how much of it is its tie's `slack`."""
+    """The `whole` movement of the floor over a segment, and how much of it is its tie's `slack`."""
 
     load_type: str
     whole: float

@@ -82,16 +82,15 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
     unlimited = [] if is_required else ["The standard sets no limit for wind, and none is given."]
     load = calc.solve("load for drift", "V_s", statics.factored_shear, scale, loads.shears[load_type])
 
-    def deflection(segment: Segment) -> float:
-        own = _segment_sway(calc.scratch(), forces, segment, load, scale)
-        return statics.with_tilt(own.total, rotations.get(segment.left) or 0.0, wall.height)
-
+    segments = resistance.segments
+    turns = [rotations.get(part.left) or 0.0 for part in segments]
     try:
         if load > resistance.capacity * (1 + 1e-9) and not wall.by_others:
             beyond = f"{calc.show(load, FORCE)} is above the {resistance.strength} strength."
             return replace(state, note=joined(*unlimited or [beyond])), None
-        sizes = list(map(deflection, resistance.segments)) if resistance.segments[1:] else []
-        segment = resistance.segments[sizes.index(max(sizes)) if sizes else 0]
+        sways = [_segment_sway(calc.scratch(), forces, part, load, scale) for part in segments] if segments[1:] else []
+        sizes = [statics.with_tilt(one.total, turn, wall.height) for one, turn in zip(sways, turns, strict=False)]
+        segment = segments[sizes.index(max(sizes)) if sizes else 0]
         own = _segment_sway(calc, forces, segment, load, scale)
     except InputError as error:
         return replace(state, note=joined(*unlimited or [Note("No deflection is found.", str(error))])), None
@@ -99,10 +98,7 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
         elastic = calc.solve("deflection", "delta_e", statics.with_tilt, own.total, rotation, wall.height)
     else:
         elastic = calc.step("deflection", "delta_e", own.total, LENGTH, "the wall's own")
-    movements = (
-        Movement(load_type, size, _slack(calc.scratch(), wall, part))
-        for part, size in zip(resistance.segments, sizes or [elastic], strict=True)
-    )
+    movements = (_movement(calc.scratch(), wall, *each) for each in zip(segments, sways or [own], turns, strict=True))
     found = Deflection(own, rotation * wall.height, tuple(movements))
     drift = elastic
     system = forces.system if load_type == SEISMIC else None
@@ -132,9 +128,12 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
     return replace(state, demand=drift, note=joined(*notes, *unlimited), is_lower_bound=bool(needed)), found
 
 
-def _slack(calc: Calculation, wall: Wall, segment: Segment) -> float:
-    gap = wall.holddown.slack if wall.holddown else 0.0
-    return gap and mechanics.rocking(wall.height, gap, 0.0, rocking_arm(calc, wall, segment))
+def _movement(calc: Calculation, wall: Wall, segment: Segment, own: Sway, turn: float) -> Movement:
+    """Where its shear acts: at the top of its floor depth, which turns with it. Its base has the `turn`."""
+    depth, gap = calc.options.numbers.get("floor depth", 0.0), wall.holddown.slack if wall.holddown else 0.0
+    rotation = own.total / wall.height if wall.by_others else own.rotation
+    slack = gap and mechanics.rocking(wall.height + depth, gap, 0.0, rocking_arm(calc, wall, segment))
+    return Movement(calc.criteria.load_type, own.total + rotation * depth + turn * (wall.height + depth), slack)
 
 
 def _has_power_law(wall: Wall, resistance: Resistance) -> bool:

@@ -22,6 +22,8 @@ from xlshear.model.check import DRIFT, LOAD_PATH, SHEAR, SYSTEM, Check, LimitSta
 from xlshear.model.loads import SEISMIC, Loads
 from xlshear.model.note import Note
 from xlshear.model.parts import Holddown
+from xlshear.model.wall import SLIVER
+from xlshear.reading.units import INCH, SPAN
 from xlshear.standards.arms import post_width
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.criteria import STATICS
@@ -30,6 +32,7 @@ from xlshear.standards.resistance import GYPSUM
 Tops = Mapping[str, Mapping[Seat, Rise]]  # of a storey's posts, by load type
 Deflections = Mapping[str, Deflection | None]  # by load type
 _Found = TypeVar("_Found")
+_USUAL_FLOOR = 24 * INCH + SLIVER  # a greater depth is more than a rim
 
 
 @dataclass(frozen=True)
@@ -180,12 +183,7 @@ def _movements(deflections: Deflections) -> tuple[Movement, ...]:
 
 def _checked(one: _Standing, below: Tops, keeps_steps: bool) -> tuple[WallResult, Deflections]:
     case, carried = one.loaded.case, replace(_with_load_path(one), rotations=_rotations(one, below))
-    if below and not _carries_rotation(one):
-        remark = Remark("The rotation of the storeys below is left out of the drift.")
-        carried = replace(carried, requirements=(*carried.requirements, remark))
-    if any(map(any, carried.chords.values())) and "floor depth" not in case.criteria.options.numbers:
-        remark = Remark("Its height is from floor to floor, as no floor depth is given.")
-        carried = replace(carried, requirements=(*carried.requirements, remark))
+    carried = replace(carried, requirements=(*carried.requirements, *map(Remark, _assumptions(one, bool(below)))))
     with naming(case.wall.name):
         loads = replace(one.forces.loads, site=one.loaded.level.site)
         check, deflections = check_storey(case.wall, loads, case.criteria, carried, keeps_steps)
@@ -196,6 +194,18 @@ def _checked(one: _Standing, below: Tops, keeps_steps: bool) -> tuple[WallResult
     check = replace(check, added_posts=posts, warnings=(*told, *check.warnings))
     result = checked_result(case, _with_no_share(one.loaded, check), _stack_forces(one, check, deflections))
     return replace(result, reactions=tuple(_handed_down(one))), deflections
+
+
+def _assumptions(one: _Standing, has_storeys_below: bool) -> Iterator[str]:
+    calc, carried = one.loaded.calc, one.forces.carried
+    if has_storeys_below and not _carries_rotation(one):
+        yield "The rotation of the storeys below is left out of the drift."
+    if (depth := calc.options.numbers.get("floor depth")) is None and any(map(any, carried.chords.values())):
+        yield "Its height is from floor to floor, as no floor depth is given."
+    if depth and depth > _USUAL_FLOOR:
+        yield f"The {calc.show(depth, SPAN)} on top of it is taken as rigid, and must carry its shear and overturning."
+    if carried.on_floor:
+        yield "Carry each chord and post down through the floor on blocks or stiffeners as strong as itself."
 
 
 def _with_load_path(one: _Standing) -> Carried:

@@ -170,3 +170,15 @@ def test_an_added_tie_is_no_model_that_is_barred():
 def test_a_chord_that_stands_partly_off_the_one_below_needs_something_to_carry_it(keys, offsets):
     upper, _ = checked(case(joined(WOOD, f"start=0 mm; {keys}"), 10_000, 2), case(joined(WOOD, "start=0 mm"), 0))
     assert re.findall(r"a chord that stands (.+?) off", " ".join(one.text for one in upper.check.by_others)) == offsets
+
+
+def test_what_passes_through_a_floor_or_a_solid_wall_is_asked_for():
+    """The piers are 3000 mm long, so 6 kN lifts their sill by 2 kN/m."""
+    perforated = joined(WOOD, "openings=[1500 mm; 1000 mm; 1000 mm; 600 mm]")
+    upper, lower = checked(case(perforated, 6000, 2, "openings method=perforated"), case(WOOD, 0))
+    assert ["through the floor on blocks" in str(one.check.requirements) for one in (upper, lower)] == [True, False]
+    ties = [
+        [each.sized.forces for each in one.check.by_others if "through the studs" in each.text]
+        for one in (upper, lower)
+    ]
+    assert ties == [[], [pytest.approx((2,))]]
