@@ -185,3 +185,12 @@ def test_a_drift_limit_on_one_wall_serves_its_line():
     result = checked(levels, [*line, *panels(40, 28)[1:]], f"{BASIS}; diaphragm=flexible")
     drifts = [one.check["drift"] for one in result.walls]
     assert [one.ratio for one in drifts[:3]] == [pytest.approx(1.2), pytest.approx(1.2), None]
+
+
+def test_a_short_wall_is_softer_at_the_floor_than_at_its_own_top():
+    """Two springs of 100 kip/in, and between them one of 8 ft, which rocks to 10 / 8 times as far."""
+    walls = [*panels(40, 28), panel("x14", 14, 12, 100, height="8 ft")]
+    result = checked(
+        [level(40, 28, wind_x="28 kip", wind_y="1 kip", deck="by others")], walls, f"{BASIS}; diaphragm=rigid"
+    )
+    assert shares(result, "rigid", "wind")["x14"] == pytest.approx(8000)

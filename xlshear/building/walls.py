@@ -114,9 +114,9 @@ class Walls:
         found: dict[str, Spring | None] = {}
         for run in (run for runs in self.lines.values() for run in runs):
             with naming(f"walls: storey {run.storey}, line {run.line.name}"):
-                curves = load_curves(
-                    [one.forces.rated[load_type] for one in self.rated(run, load_type)], run.storey > 1
-                )
+                level, rated = self.building.level(run.storey), self.rated(run, load_type)
+                own = [one.forces.rated[load_type] for one in rated]
+                curves = load_curves(own, run.storey > 1, level.height - level.floor_depth)
             for wall, piers in zip(run.walls, curves, strict=True):
                 found[wall.name] = Spring.side_by_side([Spring.through(*pier) for pier in piers]) if piers else None
         return found

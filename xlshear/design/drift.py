@@ -19,7 +19,7 @@ from xlshear.standards import mechanics
 from xlshear.standards.arms import effective_length
 from xlshear.standards.calculation import GIVEN, Calculation
 from xlshear.standards.resistance import Resistance, Segment, Sway
-from xlshear.standards.sway import rocking_arm, sway
+from xlshear.standards.sway import rocking_arm, sway, sway_above
 from xlshear.standards.values import CONFIRMED
 
 _WORST_LAST = (NOT_REQUIRED, OK, NOT_CHECKED, NG)
@@ -131,9 +131,8 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
 def _movement(calc: Calculation, wall: Wall, segment: Segment, own: Sway, turn: float) -> Movement:
     """Where its shear acts: at the top of its floor depth, which turns with it. Its base has the `turn`."""
     depth, gap = calc.options.numbers.get("floor depth", 0.0), wall.holddown.slack if wall.holddown else 0.0
-    rotation = own.total / wall.height if wall.by_others else own.rotation
     slack = gap and mechanics.rocking(wall.height + depth, gap, 0.0, rocking_arm(calc, wall, segment))
-    return Movement(calc.criteria.load_type, own.total + rotation * depth + turn * (wall.height + depth), slack)
+    return Movement(calc.criteria.load_type, sway_above(wall, own, depth) + turn * (wall.height + depth), slack)
 
 
 def _has_power_law(wall: Wall, resistance: Resistance) -> bool:

@@ -17,7 +17,7 @@ from xlshear.reading.units import SPAN
 from xlshear.standards.arms import chord_arm, effective_length
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.resistance import GYPSUM, SEGMENTED, Assumption, Segment
-from xlshear.standards.sway import sway
+from xlshear.standards.sway import sway, sway_above
 from xlshear.standards.ties import without_slack
 
 SHARING = ("deflection", "capacity")
@@ -74,18 +74,19 @@ def _with_joint_peak(walls: Sequence[RatedWall], shares: list[Share]) -> list[Sh
     ]
 
 
-def load_curves(walls: Sequence[RatedWall], on_floor: bool) -> list[list[tuple[list[float], list[float]]]]:
+def load_curves(
+    walls: Sequence[RatedWall], on_floor: bool, clear_height: float = 0.0
+) -> list[list[tuple[list[float], list[float]]]]:
     """For each wall of a line, deflections and their forces: a curve for each pier that acts as a wall, or its own.
 
-    A wall that takes no share has none.
+    A wall that takes no share has none. One that is lower than the storey's `clear_height` is loaded at that height.
     """
     resisting, curves = set(map(id, _of_one_material(walls))), []
     for wall in walls:
         parts = (list(pier_walls(wall.scratch(), wall).values()) or [wall]) if id(wall) in resisting else []
         forces = [[share * _greatest_force(part) for share in _CURVE_POINTS] for part in parts]
-        curves.append(
-            [(list(map(_deflection_of(part, on_floor), own)), own) for part, own in zip(parts, forces, strict=True)]
-        )
+        deflections = (_deflection_of(part, on_floor, max(clear_height - wall.wall.height, 0.0)) for part in parts)
+        curves.append([(list(map(of, own)), own) for of, own in zip(deflections, forces, strict=True)])
     return curves
 
 
@@ -181,13 +182,17 @@ def _greatest_force(rated: RatedWall) -> float:
     return min(greatest, (1 - 1e-9) * holddown.law.peak[1] * arm / rated.wall.height)
 
 
-def _deflection_of(rated: RatedWall, on_floor: bool) -> Callable[[float], float]:
+def _deflection_of(rated: RatedWall, on_floor: bool, rise: float = 0.0) -> Callable[[float], float]:
+    """Under a force that acts at a `rise` above its top."""
     wall = without_slack(rated.wall)
 
     def deflection(force: float) -> float:
+        if not force:
+            return 0.0
         try:
-            return sway(rated.scratch(), wall, rated.resistance, force, on_floor=on_floor).total if force else 0.0
+            own = sway(rated.scratch(), wall, rated.resistance, force, lambda part: part.share * force * rise, on_floor)
         except NotApplicableError as error:
             raise NotApplicableError(f"{rated.wall.name}: {error} Or share the load by capacity.") from None
+        return sway_above(wall, own, rise)
 
     return deflection

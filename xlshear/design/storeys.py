@@ -205,7 +205,7 @@ def _assumptions(one: _Standing, has_storeys_below: bool) -> Iterator[str]:
     if depth and depth > _USUAL_FLOOR:
         yield f"The {calc.show(depth, SPAN)} on top of it is taken as rigid, and must carry its shear and overturning."
     if carried.on_floor:
-        yield "Carry each chord and post down through the floor on blocks or stiffeners as strong as itself."
+        yield "Carry each post solid through the floor."
 
 
 def _with_load_path(one: _Standing) -> Carried:

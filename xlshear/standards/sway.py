@@ -44,6 +44,11 @@ def sway(
     return of(calc, max(segments, key=lambda one: of(calc.scratch(), one).total) if segments[1:] else segments[0])
 
 
+def sway_above(wall: Wall, own: Sway, rise: float) -> float:
+    """So far above the wall's top, of something rigid that turns with it. A wall by others may only rock."""
+    return own.total + rise * (own.total / wall.height if wall.by_others else own.rotation)
+
+
 def _with_its_ends(
     calc: Calculation, wall: Wall, resistance: Resistance, own: Sway, force: float, moment: float, on_floor: bool
 ) -> Sway:

@@ -176,7 +176,7 @@ def test_what_passes_through_a_floor_or_a_solid_wall_is_asked_for():
     """The piers are 3000 mm long, so 6 kN lifts their sill by 2 kN/m."""
     perforated = joined(WOOD, "openings=[1500 mm; 1000 mm; 1000 mm; 600 mm]")
     upper, lower = checked(case(perforated, 6000, 2, "openings method=perforated"), case(WOOD, 0))
-    assert ["through the floor on blocks" in str(one.check.requirements) for one in (upper, lower)] == [True, False]
+    assert ["solid through the floor" in str(one.check.requirements) for one in (upper, lower)] == [True, False]
     ties = [
         [each.sized.forces for each in one.check.by_others if "through the studs" in each.text]
         for one in (upper, lower)

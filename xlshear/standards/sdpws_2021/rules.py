@@ -112,7 +112,7 @@ RULES = (
     ),
     Rule(
         "sheets",
-        "Use panels of 4 x 8 ft or more, cut only at the wall's boundaries and where the framing changes.",
+        "Use panels of 4 x 8 ft or more, cut only at the wall's boundaries or a change of framing.",
         applies=_is_panel,
         is_of_each_face=True,
         clause="SDPWS 4.3.7.1",
