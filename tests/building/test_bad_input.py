@@ -112,6 +112,11 @@ def test_no_convergence_is_an_error(monkeypatch):
         BUILDING_CHECK(*tables([{**FLOOR, "dead": 16}], WALLS, SITE))
 
 
+def test_an_input_in_a_walls_note_is_refused():
+    with pytest.raises(InputError, match="walls: row 1: Note: a note is not read"):
+        checked([level(40, 30, weight=20_000)], box(40, 30, note="blocking=none"), f"{BUILT}; SDS=1")
+
+
 def test_an_input_in_a_levels_note_is_refused():
     with pytest.raises(InputError, match="levels: row 1: Note: a note is not read"):
         checked([level(40, 30, weight=20_000, note="snow=90 psf")], box(40, 30), f"{BUILT}; SDS=1")

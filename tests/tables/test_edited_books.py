@@ -153,3 +153,27 @@ def test_no_ok_stays_on_a_sheet_of_format_2_that_cannot_be_read(name, sheet):
     stored, problems = calculated(book)
     assert "is in the cell for a label" in problems
     assert "OK" not in shown_verdicts(stored)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize(
+    ("typed", "named"),
+    [
+        ({"E28": "blocking=none"}, "Defaults!E28"),
+        ({"E20": "Blocking", "F20": "none"}, "Defaults!E20"),
+        ({"D14": "rho=1.3"}, "Defaults!D14"),
+        ({"E20": "as on sheet S-201"}, ""),
+    ],
+)
+def test_an_input_beside_the_defaults_of_a_stored_workbook_is_named(version, typed, named):
+    book = example("schedule", f"tests/promises/format-{version}")
+    for cell, text in typed.items():
+        book["Defaults"][cell] = text
+    assert " ".join(read_job(saved(book)).left_out).partition(" ")[0] == named
+
+
+@pytest.mark.parametrize(("sheet", "cells"), [("Office", "G23:G24"), ("Defaults", "B13:B14"), ("Openings", "C9:C10")])
+def test_cells_that_are_merged_down_are_refused_among_any_inputs(sheet, cells):
+    book = example("schedule")
+    book[sheet].merge_cells(cells)
+    assert f"See {cells.partition(':')[0]}." in " ".join(read_job(saved(book)).left_out)

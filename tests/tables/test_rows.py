@@ -128,6 +128,20 @@ def test_an_office_part_is_read_from_its_own_row(office, description):
     assert entries("holddown=ours", office=office).wall == f"holddown={description}"
 
 
+@pytest.mark.parametrize(
+    ("typed", "is_refused"),
+    [
+        ("[name=ours; ASD strength=1.5 kip]", True),
+        ("[name=ours; ASD strength=15 kip; shrinkage=1 in]", True),
+        ("[Name=ours; ASD strength=15 kip]", False),
+        ("[Name=theirs; ASD strength=1 kip]", False),
+    ],
+)
+def test_a_description_may_not_contradict_its_row(typed, is_refused):
+    office = [HOLDDOWNS, ["ours", "15 kip", "9 kN/mm", None, typed]]
+    assert ("its Description has another" in entries("holddown=ours", office=office).problem) is is_refused
+
+
 def test_a_description_that_followed_another_row_is_refused():
     office = [["ours", "1 mm", None, None, "[Name=theirs; Slip=9 mm]"], HOLDDOWNS]
     assert "that of another row" in entries("fastener=ours", office=office).problem

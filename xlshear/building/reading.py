@@ -14,14 +14,14 @@ from xlshear.errors import InputError, NotApplicableError, naming, shorten, sugg
 from xlshear.model.loads import Loads, Site
 from xlshear.model.wall import SLIVER
 from xlshear.parsing.wall import FURTHEST, WALL_KEYS
-from xlshear.reading.description import parse_description
+from xlshear.reading.description import Entry, parse_description
 from xlshear.reading.fields import Fields, Keys
 from xlshear.reading.headings import FREE_TEXT, normalise
 from xlshear.reading.units import SPAN, System
 from xlshear.tables.blocks import paired_entries, under_headings, values_mark
 from xlshear.tables.cells import Cell, Cells
 from xlshear.tables.checking import read_case
-from xlshear.tables.entries import table_key
+from xlshear.tables.entries import refuse_input_in_note, table_key
 from xlshear.tables.ranges import block_of, no_such_wall, read_range
 
 MOST_LINES, MOST_WALLS = 200, 5000
@@ -129,6 +129,8 @@ def read_rows(cells: Cells, criteria: CriteriaTable, openings: Cells, office: Ce
     for number, row in enumerate(rows, 1):
         with naming(f"walls: row {number}"):
             fields = Fields(paired_entries(labels, columns(row, True), units, mark), PLAN_KEYS, criteria.fields.system)
+            if "note" in fields:
+                refuse_input_in_note(Entry("Note", fields.text("note")), "under Other keys")
             if number in read:
                 found.append((number, read[number], fields))
             elif fields.given - {"note"}:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from xlshear.errors import InputError, naming, shorten
 from xlshear.parsing.holddown import model_in, plain_model
-from xlshear.reading.description import Entry, join_description, parse_description
+from xlshear.reading.description import Entry, join_description, parse_description, unwrap
 from xlshear.reading.headings import normalise
 from xlshear.tables.blocks import paired_entries
 from xlshear.tables.cells import Cell, Cells, cell_text
@@ -50,6 +50,8 @@ def from_office(entry: Entry, office: Cells) -> Entry:
         description = _from_columns(own_headings, cells) or cell_text(cells[-1])
         if not description:
             raise InputError("it has a name and no values. Fill in its row.")
+        if own_headings and (key := _contradicted(description, cell_text(cells[-1]), own_headings)):
+            raise InputError(f"its Description has another {key} than its cells. Keep one of the two.")
         if headings and _is_of_another_row(description, cells):
             raise InputError("its Description is that of another row. Copy the formula from an untouched row.")
         return replace(entry, value=description)
@@ -78,6 +80,17 @@ def _from_columns(headings: Sequence[Cell], row: Sequence[Cell]) -> str:
     if [entry.key for entry in entries[1:]] == ["slip"]:  # a whole description, pasted there
         return entries[1].value
     return f"[{join_description(entries)}]" if entries[1:] else ""
+
+
+def _contradicted(description: str, last: str, headings: Sequence[Cell]) -> str:
+    """A key of a Description that was typed over its formula, which has another value in the cells, or no column."""
+    if description == last or "=" not in last or "=" not in description:
+        return ""
+    own, typed = ({one.key: one.value for one in parse_description(unwrap(text))} for text in (description, last))
+    if own.get("name") != typed.get("name", own.get("name")):  # a formula that followed another row
+        return ""
+    columns = set(map(_word, headings))
+    return next((key for key, value in typed.items() if own.get(key, value) != value or key not in columns), "")
 
 
 def _is_of_another_row(description: str, row: Sequence[Cell]) -> bool:

@@ -13,10 +13,12 @@ from xlshear.hosts.headless.syntax import Node, UnsupportedError, parse_formula
 from xlshear.hosts.headless.workbook import Workbook
 from xlshear.hosts.headless.worksheet import Content, Formula, Results
 from xlshear.reading.formats import as_shown
-from xlshear.reading.headings import find_unit
+from xlshear.reading.headings import FREE_TEXT, find_unit
 from xlshear.tables.cells import CellError, Cells
+from xlshear.tables.entries import keys_in_words, table_key
 
 _LAST_DAY = 2_958_465  # Excel's number for it
+_OWN_HINT = re.compile("such as|, or a length$")  # those of formats 1 and 2 that look like input
 
 
 class Calculated:
@@ -143,6 +145,16 @@ class Calculated:
             for row, column in filter(where, self.typed(sheet))
             if not any(one.top <= row <= one.bottom and one.left <= column <= one.right for one in areas)
         ]
+
+    def inputs_in_margin(self, sheet: int, inputs: Sequence[Area]) -> Iterator[Position]:
+        """Outside these ranges: a key with its value, in one cell or in two. Formats 1 and 2 list no texts."""
+        typed = self.typed(sheet) if self.has_formulas else {}
+        for (row, column), value in typed.items():
+            if isinstance(value, str) and not any(area.overlap(Area.at(sheet, (row, column))) for area in inputs):
+                is_label = table_key(value) not in ("", *FREE_TEXT) and (row, column + 1) in typed
+                is_alone = not {(row, column - 1), (row, column + 2)} <= typed.keys()  # and not among headings
+                if (is_label and is_alone) or (keys_in_words(value) and not _OWN_HINT.search(value)):
+                    yield row, column
 
     def empty_link(self, area: Area) -> str:
         """What to say of the first formula there that gives 0 for want of a value; else empty."""

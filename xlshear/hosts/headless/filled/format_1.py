@@ -50,6 +50,8 @@ def filled_sheets(book: Calculated) -> list[FilledSheet]:
         for name in _BLOCKS
         if (area := book.named(name))
     }
+    for index, column in values.items():
+        strays[index] += book.inputs_in_margin(index, [column._replace(left=column.left - 1)])
     if table.heading_rows:
         values[rows.sheet] = rows._replace(right=_ratio_column(book, rows) - 1)
         strays[rows.sheet] = _unread_in_table(book, rows)

@@ -150,7 +150,9 @@ def _filled(book: Calculated, index: int, source: _Source) -> FilledSheet:
         else:
             found = _round_a_block(book, area, is_wall=bool(source.walls))
         strays += [] if strays else map(cell_address, islice(found, 1))
-        inputs = inputs._replace(problem=inputs.problem or book.empty_link(area))
+        if not (record or strays or area is source.office):
+            strays += map(cell_address, islice(book.inputs_in_margin(index, areas), 1))
+        inputs = inputs._replace(problem=inputs.problem or book.empty_link(area) or _merged_down(book, area))
     if record and (tests := book.named("Test_Inputs")) and tests.sheet == index:
         strays += [] if strays else map(cell_address, islice(_round_tests(book, record, tests), 1))
         inputs = inputs._replace(problem=inputs.problem or book.other_unit_in_block(tests))
@@ -164,6 +166,13 @@ def _filled(book: Calculated, index: int, source: _Source) -> FilledSheet:
         if merged := next((area for area in sheet.merged if area._replace(sheet=index).overlap(rows)), None):
             inputs = inputs._replace(problem=f"{MERGED} See {cell_address(merged.corner)}.")
     return FilledSheet(index, inputs._replace(name=sheet.name, strays=tuple(strays)), source.walls)
+
+
+def _merged_down(book: Calculated, inputs: Area) -> str:
+    """What to say of the first cells there that are merged across rows; else empty."""
+    merged = (area._replace(sheet=inputs.sheet) for area in book.sheets[inputs.sheet].merged)
+    first = next((area for area in merged if inputs.top < area.top < area.bottom and area.overlap(inputs)), None)
+    return f"{MERGED} See {cell_address(first.corner)}." if first else ""
 
 
 def _not_its_own(book: Calculated, record: Area, inputs: Sequence[Area]) -> Iterator[Position]:
