@@ -12,6 +12,7 @@ from xlshear.design.load_path import (
     LIFTS,
     Case,
     Effects,
+    Ended,
     JambLoad,
     Overturning,
     Rocking,
@@ -179,16 +180,17 @@ class Forces(Shears):
         if self._from_above(calc, chord, Rocking, combination.load_type):
             rocked = self._lifting_couple(calc.scratch(), combination.load_type, chord)
             couple = self._lifting_couple(calc, combination.load_type, chord) if rocked > couple else couple
-        if (ended := self._of_a_wall_that_ends(combination, chord)) > couple:
+        if (ended := self._of_a_wall_that_ends(calc, combination, chord, couple)) > couple:
             source = "ASCE 7 12.3.3.4: the wall above does not go on down"
             couple = calc.step("force from above, with overstrength", "N_end", ended, FORCE, source)
         return couple
 
-    def _of_a_wall_that_ends(self, combination: Combination, chord: Chord) -> float:
-        """An earthquake's force that opposes the chord's own is from a wall beside this one, and not over it."""
+    def _of_a_wall_that_ends(self, calc: Calculation, combination: Combination, chord: Chord, couple: float) -> float:
+        """An earthquake's force that came down an added post, or that opposes the chord's own, is from such a wall."""
         if combination.load_type != SEISMIC or chord.is_added or self.loads.site.design_category == "A":
             return 0.0
-        return -chord.above.get(Overturning(SEISMIC, AMPLIFIED), 0.0)
+        excess = 0.0 if self._level_above(calc) == AMPLIFIED else chord.above.get(Ended(SEISMIC), 0.0)
+        return max(couple + excess, -chord.above.get(Overturning(SEISMIC, AMPLIFIED), 0.0))
 
     @property
     def has_weight(self) -> bool:

@@ -50,6 +50,14 @@ class Rocking(NamedTuple):
     of: str = "pier"
 
 
+class Ended(NamedTuple):
+    """What overstrength adds to the compression of an added post, whose wall above does not go on down."""
+
+    load_type: str
+    level: str = AMPLIFIED
+    of: str = "post"
+
+
 class Weight(NamedTuple):
     """One wall's dead load and wind uplift, per length. Its value is a length, as a combination nets the two."""
 
@@ -61,7 +69,7 @@ class Weight(NamedTuple):
 
 
 # A vertical load goes by its name, with its size in its own direction.
-Case = str | Overturning | SillUplift | JambLoad | Rocking | Weight
+Case = str | Overturning | SillUplift | JambLoad | Rocking | Ended | Weight
 Effects = Mapping[Case, float]
 
 

@@ -17,6 +17,7 @@ from xlshear.design.load_path import (
     SAME_PLACE,
     Case,
     Effects,
+    Ended,
     Frame,
     JambLoad,
     Overturning,
@@ -31,7 +32,7 @@ from xlshear.design.load_path import (
     summed,
     vertical_loads,
 )
-from xlshear.model.loads import UPLIFT
+from xlshear.model.loads import SEISMIC, UPLIFT
 from xlshear.standards.arms import chord_arm, effective_length, post_width
 from xlshear.standards.calculation import Calculation
 from xlshear.standards.resistance import Segment, pier_spans
@@ -98,7 +99,7 @@ def hand_down(calc: Calculation, forces: Forces, frame: Frame, received: Receive
     """All that acts at the wall's base: its own forces, and those that it was handed."""
     alone = Storey([frame])
     (own,) = alone.receive(landing for load in _along_top(forces) for landing in alone.land(load))
-    found = [*received.inner, *own.inner, *_on_sills(calc, forces, frame)]
+    found = [*map(_as_ended, received.inner), *own.inner, *_on_sills(calc, forces, frame)]
     for index, (segment, pair) in enumerate(zip(forces.segments(), frame.chords, strict=True)):
         either = dict[Case, float](forces.loads.on_chord.items()) | _weights(calc, forces, segment)
         couples = _couples(calc, forces, index)
@@ -108,6 +109,16 @@ def hand_down(calc: Calculation, forces: Forces, frame: Frame, received: Receive
         rocking = _rocking_piers(calc, forces, frame, index, couples)
         found += [*rocking, *(_jambs(frame, couples, rocking) if forces.is_perforated else ())]
     return merged(found)
+
+
+def _as_ended(post: Reaction) -> Reaction:
+    """So that any chord under it takes its overstrength too."""
+    design, amplified = (abs(post.effects.get(Overturning(SEISMIC, level), 0.0)) for level in (DESIGN, AMPLIFIED))
+    return (
+        replace(post, effects={**post.effects, Ended(SEISMIC): amplified - design})
+        if post.is_tied and amplified > design
+        else post
+    )
 
 
 def _along_top(forces: Forces) -> Iterator[Reaction]:

@@ -178,7 +178,9 @@ def _states(calc: Calculation, forces: Forces) -> dict[str, LimitState]:
 def _larger_posts(calc: Calculation, wall: Wall, tension: float) -> Iterator[Wall]:
     is_wood = wall.post is not None and wall.post.material == "wood"
     for plies in range(wall.chord_studs, wall.chord_studs + MOST_ADDED_PLIES + 1, 1 if is_wood else 2):
-        yield (larger := replace(wall, chord_studs=plies))
+        larger = replace(wall, chord_studs=plies)
+        if not (tension and wall.holddown and wall.holddown.footing):  # an embedded strap must be far from any other
+            yield larger
         if is_wood and "holddown strength" not in calc.options.numbers:
             found = current_models(larger, calc.criteria.basis, straps=False, barred=calc.options.never_chosen)
             models = sorted(found, key=lambda pair: pair[0])
@@ -191,7 +193,7 @@ def beam(calc: Calculation, span: tuple[float, float], loads: Sequence[Reaction]
     if not listed:
         return None
     left, right = (calc.show(x, SPAN) for x in span)
-    text = f"The beam from {left} to {right}, with its seats and the posts under it, for these forces from above: "
+    text = f"The beam from {left} to {right}, with its seats and all the posts below it, for these forces from above: "
     text += f"{listed}.{' This force is the greatest of a chord.' if greatest else ''}"
     return Remark(text, "", greatest or None, sized=sized_by(f"beam from {left}", loads))
 

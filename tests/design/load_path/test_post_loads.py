@@ -182,3 +182,27 @@ def test_what_passes_through_a_floor_or_a_solid_wall_is_asked_for():
         for one in (upper, lower)
     ]
     assert ties == [[], [pytest.approx((2,))]]
+
+
+def test_a_chord_under_an_added_post_keeps_its_overstrength():
+    """The top wall's 5 kN has a couple of 5 x 2 / 4 kN, and overstrength adds twice that."""
+
+    def lowest(middle):
+        arm, top = "lever arm=4000 mm", joined(WOOD, "start=4000 mm")
+        walls = (
+            (top, "seismic=5 kN; SDS=1; redundancy=1", 3, arm),
+            (middle, "seismic=0 kN", 2),
+            (top, "seismic=0 kN", 1, arm),
+        )
+        return checked(*(case(*wall) for wall in walls))[2].check
+
+    check = lowest(joined(WOOD, "start=0 mm; length=12000 mm"))
+    assert (check["chord compression"].demand, check["hold-down"].demand) == pytest.approx(
+        (2500 + 3 * 2500, 5000), rel=0.01
+    )
+    assert lowest(joined(WOOD, "start=4000 mm"))["chord compression"].demand == pytest.approx(3 * 2500, rel=0.02)
+
+
+def test_an_added_post_takes_no_embedded_strap():
+    found = added(tied(2000, {LIFTED: 5e3}), keys="holddown=STHD14")
+    assert found.built.holddown.footing is None and "STHD" not in found.requirements[0].text
