@@ -177,3 +177,21 @@ def test_cells_that_are_merged_down_are_refused_among_any_inputs(sheet, cells):
     book = example("schedule")
     book[sheet].merge_cells(cells)
     assert f"See {cells.partition(':')[0]}." in " ".join(read_job(saved(book)).left_out)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "cell", "text"),
+    [("Check", "B20", "3500 lbf"), ("Wall", "A40", "length=8 ft"), ("Wall", "E13", "[2;0;4;7]")],
+)
+def test_a_wall_of_format_1_is_held_to_the_inputs_that_it_shows(sheet, cell, text):
+    book = example("wall", "tests/promises/format-1")
+    book[sheet][cell] = text
+    assert f"{sheet}!{cell}" in read_job(saved(book)).left_out[0]
+
+
+def test_no_row_passes_under_a_verdict_that_calc_has_corrected():
+    book = example("wall")
+    book["Wall"]["B21"].number_format = '0" kip/ft"'
+    stored, problems = calculated(book)
+    assert stored["Wall"]["A6"].value == "NG" and "but the inputs give NG" in problems
+    assert not [row for row in stored["Wall"].iter_rows(values_only=True) if "OK" in row]

@@ -142,6 +142,12 @@ def test_a_description_may_not_contradict_its_row(typed, is_refused):
     assert ("its Description has another" in entries("holddown=ours", office=office).problem) is is_refused
 
 
+@pytest.mark.parametrize(("source", "is_refused"), [("p. 5, shrinkage=0.5 in", True), ("p. 5, for SG=0.5", False)])
+def test_a_holddowns_source_gives_no_input(source, is_refused):
+    office = [HOLDDOWNS, ["ours", "15 kip", "9 kN/mm", source, None]]
+    assert ("its Source is not read" in entries("holddown=ours", office=office).problem) is is_refused
+
+
 def test_a_description_that_followed_another_row_is_refused():
     office = [["ours", "1 mm", None, None, "[Name=theirs; Slip=9 mm]"], HOLDDOWNS]
     assert "that of another row" in entries("fastener=ours", office=office).problem

@@ -1,10 +1,11 @@
 """The office's own fasteners and hold-downs, which a wall may name."""
 
+import re
 from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from xlshear.errors import InputError, naming, shorten
-from xlshear.parsing.holddown import model_in, plain_model
+from xlshear.parsing.holddown import HOLDDOWN_KEYS, model_in, plain_model
 from xlshear.reading.description import Entry, join_description, parse_description, unwrap
 from xlshear.reading.headings import normalise
 from xlshear.tables.blocks import paired_entries
@@ -74,12 +75,20 @@ def _is_headings(row: Sequence[Cell]) -> bool:
 def _from_columns(headings: Sequence[Cell], row: Sequence[Cell]) -> str:
     """Read from the cells, as a formula beside them may be missing or have followed cells that moved."""
     is_fastener = "slip" in map(_word, headings)
+    source = next((cell for heading, cell in zip(headings, row, strict=False) if _word(heading) == "source"), None)
+    if not is_fastener and isinstance(source, str) and _gives_a_key(source):
+        raise InputError(f"its Source is not read. Put {shorten(source)} in a column with that key for its heading.")
     unread = ("description",) if is_fastener else ("description", "source")
     pairs = [pair for pair in zip(headings, row, strict=False) if _word(pair[0]) not in unread]
     entries = paired_entries([heading for heading, _ in pairs], [cell for _, cell in pairs])
     if [entry.key for entry in entries[1:]] == ["slip"]:  # a whole description, pasted there
         return entries[1].value
     return f"[{join_description(entries)}]" if entries[1:] else ""
+
+
+def _gives_a_key(note: str) -> bool:
+    before = (words.split() for words in re.findall(r"[\w ]+(?==)", note))
+    return any(HOLDDOWN_KEYS.find(" ".join(words[at:])) for words in before for at in range(len(words)))
 
 
 def _contradicted(description: str, last: str, headings: Sequence[Cell]) -> str:

@@ -19,6 +19,7 @@ from xlshear.tables.entries import keys_in_words, table_key
 
 _LAST_DAY = 2_958_465  # Excel's number for it
 _OWN_HINT = re.compile("such as|, or a length$")  # those of formats 1 and 2 that look like input
+_VALUE = re.compile(r"\[.*\]|[\d.][\d./ ]*[A-Za-z/]{0,6}|none")
 
 
 class Calculated:
@@ -147,14 +148,21 @@ class Calculated:
         ]
 
     def inputs_in_margin(self, sheet: int, inputs: Sequence[Area]) -> Iterator[Position]:
-        """Outside these ranges: a key with its value, in one cell or in two. Formats 1 and 2 list no texts."""
+        """Outside these ranges: a key with its value, or a value beside a blank one. Formats 1 and 2 list no texts."""
         typed = self.typed(sheet) if self.has_formulas else {}
         for (row, column), value in typed.items():
-            if isinstance(value, str) and not any(area.overlap(Area.at(sheet, (row, column))) for area in inputs):
-                is_label = table_key(value) not in ("", *FREE_TEXT) and (row, column + 1) in typed
-                is_alone = not {(row, column - 1), (row, column + 2)} <= typed.keys()  # and not among headings
-                if (is_label and is_alone) or (keys_in_words(value) and not _OWN_HINT.search(value)):
-                    yield row, column
+            if any(area.overlap(Area.at(sheet, (row, column))) for area in inputs):
+                continue
+            lefts = [area.left for area in inputs if area.shape[1] <= 3 and 3 <= column - area.left <= 4]
+            is_wanted = any(
+                table_key(typed.get((row, at))) and self.value(sheet, (row, at + 1)) is None for at in lefts
+            )
+            text = str(value)
+            is_label = table_key(text) not in ("", *FREE_TEXT) and (row, column + 1) in typed
+            is_heading = {(row, column - 1), (row, column + 2)} <= typed.keys()
+            is_keyed = (is_label and not is_heading) or (keys_in_words(text) and not _OWN_HINT.search(text))
+            if is_keyed or (is_wanted and _VALUE.fullmatch(text)):
+                yield row, column
 
     def empty_link(self, area: Area) -> str:
         """What to say of the first formula there that gives 0 for want of a value; else empty."""

@@ -28,6 +28,7 @@ _SCHEDULE = (
     "Working_Options",
 )
 _STACK = ("Walls", "Level_Forces", "Standard", "Basis", "Load_Type", "Wall_Options", "Storeys", "Stacks")
+_JOINED = ("Wall", "Demand_Text", "Options", "Working_Wall", "Working_Demand", "Working_Options")
 _MOST_COLUMNS, _FIRST_DEFAULT = 18, 7  # of inputs in a table; the row
 _BLOCKS = ("Wall_Inputs", "Option_Inputs", "Wall_Defaults")
 
@@ -67,6 +68,7 @@ def filled_sheets(book: Calculated) -> list[FilledSheet]:
         if index in values:
             inputs = inputs._replace(problem=book.empty_link(values[index]) or _other_unit(book, values[index]))
         if index == rows.sheet:
+            inputs = inputs._replace(problem=inputs.problem or _typed_over(book))
             found.append(FilledSheet(index, inputs._replace(table=table), rows._replace(top=rows.top - 2)))
         else:
             found.append(FilledSheet(index, inputs))
@@ -75,6 +77,15 @@ def filled_sheets(book: Calculated) -> list[FilledSheet]:
             for copy in changed_copies(book, index)
         )
     return found
+
+
+def _typed_over(book: Calculated) -> str:
+    """What to say of the first cell that no longer joins its inputs; else empty."""
+    for area in filter(None, map(book.named, _JOINED if book.has_formulas else ())):
+        for position in book.typed(area.sheet).keys() & set(area.positions()):
+            where = f"{book.sheets[area.sheet].name}!{cell_address(position)}"
+            return f"{where} has been typed over, and does not follow the inputs. Copy them to a new template."
+    return ""
 
 
 def _other_unit(book: Calculated, values: Area) -> str:

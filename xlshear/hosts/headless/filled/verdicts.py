@@ -14,7 +14,7 @@ from xlshear.hosts.headless.filled.calculated import Calculated
 from xlshear.hosts.headless.filled.sources import FilledSheet
 from xlshear.hosts.headless.findings import Problem
 from xlshear.hosts.headless.worksheet import Content
-from xlshear.model.check import INCOMPLETE, NG, OK, verdict_word
+from xlshear.model.check import ERROR, INCOMPLETE, NG, OK, verdict_word
 from xlshear.pages.summaries import overall
 from xlshear.tables.cells import CellError, Cells
 from xlshear.tables.sheets import INPUT_NAMES, SHEET_LABEL, as_record, sheet_results
@@ -123,10 +123,17 @@ class _Auditor:
                 if cell.sheet == sheet:
                     self.correct(cell.sheet, (cell.top, cell.left + 2), result.message)
                 self.report(cell.sheet, cell.corner, _as_text(shown), result.verdict)
+                self.withdraw_passes(cell.sheet)
         if (cell := self.own_cell("Ratio", sheet)) and any(at == cell.sheet for at, _ in self.found.corrected):
             ratio = self.book.value(cell.sheet, cell.corner)
             if isinstance(ratio, float) and result.ratio and not math.isclose(ratio, result.ratio):
                 self.report(cell.sheet, cell.corner, f"{ratio:.3f}", f"{result.ratio:.3f}")
+
+    def withdraw_passes(self, sheet: int) -> None:
+        """The tables under a verdict that is out of step are so too."""
+        for position, value in self.book.results[sheet].items():
+            if value == OK:
+                self.found.corrected.setdefault((sheet, position), ERROR)
 
     def overall(self, job: Job, sheets: Sequence[int]) -> None:
         """Formats 1 and 2 count it from the cells that show each wall's verdict, and on one sheet only."""
