@@ -283,7 +283,7 @@ class Forces(Shears):
         held = -self._sill_on_beam(calc, combination, chord)
         for case, length in chord.above.items():
             if isinstance(case, Weight):
-                weight = combination.factors.get(DEAD, 0.0) * case.dead
+                weight = min(combination.factors.get(DEAD, 0.0), case.greatest_factor) * case.dead
                 weight -= combination.factors.get(UPLIFT, 0.0) * case.uplift
                 counts = self.holding == case.action and calc.word(RELIEF) != NO_RELIEF
                 if counts if weight > 0 else case.action == LIFTS:

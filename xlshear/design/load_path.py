@@ -3,7 +3,8 @@
 Positions are along the line, in mm. Every force keeps its size and its moment on the way down.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+import math
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -66,6 +67,7 @@ class Weight(NamedTuple):
     uplift: float
     span: float = 0.0  # the length of its segment
     leverage: float = 1.0  # the force in that segment's own tie, for each unit of this at its post
+    greatest_factor: float = math.inf  # on its dead load: under a plain force, its wall's own
 
 
 # A vertical load goes by its name, with its size in its own direction.
@@ -260,8 +262,8 @@ def overturning_about(x: float, reactions: Iterable[Reaction], load_type: str) -
     return sum(one.effects.get(Overturning(load_type, AS_GIVEN), 0.0) * (x - one.at) for one in reactions)
 
 
-def with_uplift_on_chords(frame: Frame, received: Received) -> Received:
-    """Wind uplift that meets no tie goes to the chords of the segment under it, as the segment's own does."""
+def onto_chords(frame: Frame, received: Received, names: Container[Case] = (UPLIFT,)) -> Received:
+    """These loads, where they meet no tie, go to the chords of the segment under them, as its own wind uplift does."""
     chords, inner = dict(received.chords), []
     for one in received.inner:
         x, effects = one.resultant
@@ -270,13 +272,14 @@ def with_uplift_on_chords(frame: Frame, received: Received) -> Received:
             for index, (left, right) in enumerate(frame.chords)
             if left.centre - left.width / 2 - SLIVER <= x <= right.centre + right.width / 2 + SLIVER
         ]
-        if one.is_tied or not (under and effects.get(UPLIFT)):
+        moved = {case: load for case, load in effects.items() if case in names and load}
+        if one.is_tied or not (under and moved):
             inner.append(one)
             continue
         for end, share in enumerate(lever(x, *(chord.at for chord in frame.chords[under[0]]))):
             key = under[0], end
-            chords[key] = summed([(chords.get(key, {}), 1.0), ({UPLIFT: effects[UPLIFT]}, share)])
-        inner.append(replace(one, effects={case: value for case, value in one.effects.items() if case != UPLIFT}))
+            chords[key] = summed([(chords.get(key, {}), 1.0), (moved, share)])
+        inner.append(replace(one, effects={case: value for case, value in one.effects.items() if case not in names}))
     return Received(chords, inner)
 
 

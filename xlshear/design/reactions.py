@@ -1,5 +1,6 @@
 """Between a wall's forces and the load path: what it takes from above, and what it hands down."""
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -28,6 +29,7 @@ from xlshear.design.load_path import (
     Storey,
     Weight,
     merged,
+    onto_chords,
     overturning_about,
     summed,
     vertical_loads,
@@ -99,6 +101,8 @@ def hand_down(calc: Calculation, forces: Forces, frame: Frame, received: Receive
     """All that acts at the wall's base: its own forces, and those that it was handed."""
     alone = Storey([frame])
     (own,) = alone.receive(landing for load in _along_top(forces) for landing in alone.land(load))
+    if forces.wall.by_others:  # it may be a portal, whose posts take all
+        received, own = (onto_chords(frame, one, GRAVITY) for one in (received, own))
     found = [*map(_as_ended, received.inner), *own.inner, *_on_sills(calc, forces, frame)]
     for index, (segment, pair) in enumerate(zip(forces.segments(), frame.chords, strict=True)):
         either = dict[Case, float](forces.loads.on_chord.items()) | _weights(calc, forces, segment)
@@ -137,7 +141,8 @@ def _weights(calc: Calculation, forces: Forces, segment: Segment) -> dict[Case, 
     loads, half = (forces.resisting_dead(calc), forces.loads.along.get(UPLIFT, 0.0)), segment.length / 2
     if not any(loads):
         return {}
-    holds, lifts = ((*loads, segment.length, forces.leverage(calc, segment, holds)) for holds in (True, False))
+    most = calc.options.numbers.get("dead load factor", 0.0) if forces.loads.is_factored else math.inf
+    holds, lifts = ((*loads, segment.length, forces.leverage(calc, segment, holds), most) for holds in (True, False))
     rigid = min(half, forces.delivered_length(calc, segment))
     return {
         Weight(HOLDS, *holds): rigid if forces.is_rigid(calc, segment) else forces.end_length(calc, segment),
@@ -198,7 +203,7 @@ def _on_sills(calc: Calculation, forces: Forces, frame: Frame) -> list[Reaction]
     """SDPWS 4.3.6.4.2.1: a perforated wall's piers lift by its greatest unit shear."""
     if not forces.is_perforated:
         return []
-    effects = forces.sill_loads(calc)
+    effects = {} if forces.loads.is_factored else forces.sill_loads(calc)  # or it would take another wall's factor
     for load_type, given in forces.loads.shears.items():
         own, length = calc.about("", load_type), forces.rated[load_type].resistance.shear_length
         effects[SillUplift(load_type, AS_GIVEN)] = given / length

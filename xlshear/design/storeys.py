@@ -105,7 +105,7 @@ def _stand_under(above: Sequence[_Standing], walls: Sequence[Loaded], storey: St
     landings, row = [landing for upper in above for landing in upper.landings], []
     for index, (one, frame, received) in enumerate(zip(walls, storey.frames, storey.receive(landings), strict=True)):
         ties = (
-            _as_tie_above(upper.loaded.case, upper.forces.wall.holddown)
+            _as_tie_above(upper, any(each.offset > SLIVER and index in each.walls for each in upper.landings))
             for upper in above
             if any(each.reaction.is_tied and index in each.walls for each in upper.landings)
         )
@@ -116,13 +116,16 @@ def _stand_under(above: Sequence[_Standing], walls: Sequence[Loaded], storey: St
     return row
 
 
-def _as_tie_above(case: WallCase, holddown: Holddown | None) -> Holddown | None:
-    eccentricity = case.criteria.options.numbers.get("holddown eccentricity")
-    return holddown and replace(holddown, is_above=True, eccentricity=eccentricity)
+def _as_tie_above(upper: _Standing, is_offset: bool) -> Holddown | None:
+    """A rod that is offset does not run on into the one below."""
+    if (holddown := upper.forces.wall.holddown) is None:
+        return None
+    eccentricity = upper.loaded.case.criteria.options.numbers.get("holddown eccentricity")
+    return replace(holddown, is_above=True, eccentricity=eccentricity, rod=None if is_offset else holddown.rod)
 
 
 def _stand(one: Loaded, frame: Frame, received: Received, landings: Sequence[Landing], below: Below) -> _Standing:
-    calc, received = one.calc, load_path.with_uplift_on_chords(frame, received)
+    calc, received = one.calc, load_path.onto_chords(frame, received)
     under = (wall for pair in frame.chords for chord in pair for wall in below.posts(calc, chord, chord.width))
     carried = replace(as_carried(calc, one.forces, frame, received), posts_below=tuple(dict.fromkeys(under)))
     forces = one.forces.with_carried(carried)

@@ -21,9 +21,9 @@ from xlshear.design.load_path import (
     Storey,
     Weight,
     merged,
+    onto_chords,
     overturning_about,
     vertical_loads,
-    with_uplift_on_chords,
 )
 from xlshear.model.loads import DEAD, UPLIFT
 
@@ -125,7 +125,7 @@ def test_only_lateral_forces_overturn():
 def test_uplift_over_a_segment_goes_to_its_chords_by_the_lever_rule_and_the_weight_stays(x, is_over):
     frame = Frame(((0, 2000), (3000, 5000)), (chords(0, 2000), chords(3000, 5000)))
     load = Reaction.point(x, {UPLIFT: 1800, DEAD: 70})
-    found = with_uplift_on_chords(frame, Received({}, [load]))
+    found = onto_chords(frame, Received({}, [load]))
     on_chords = {(1, 0): exact({UPLIFT: 4900 - x}), (1, 1): exact({UPLIFT: x - 3100})}
     assert found == (Received(on_chords, [Reaction.point(x, {DEAD: 70})]) if is_over else Received({}, [load]))
 

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from tests.design.load_path.framed import DOOR, PERFORATED, POST, SEGMENTED, WIND, framed
-from tests.design.storeyed import WOOD, case, checked
+from tests.design.storeyed import PANEL, WOOD, case, checked
 from tests.design.support import SCREWED, joined, near
 from xlshear import Wall
 from xlshear.design.load_path import (
@@ -206,3 +206,28 @@ def test_a_chord_under_an_added_post_keeps_its_overstrength():
 def test_an_added_post_takes_no_embedded_strap():
     found = added(tied(2000, {LIFTED: 5e3}), keys="holddown=STHD14")
     assert found.built.holddown.footing is None and "STHD" not in found.requirements[0].text
+
+
+@pytest.mark.parametrize(("own", "counted"), [("", 0), ("dead load factor=0.15", 0.15), ("dead load factor=0.9", 0.6)])
+def test_a_walls_weight_holds_down_the_one_below_by_no_more_than_its_own_factor(own, counted):
+    """20 kN overturns the lower wall by 20 x 4 / 4 kN, against half of the upper's 20 kN of gravity load."""
+    arm = "lever arm=4000 mm"
+    upper = case(joined(WOOD, "gravity load=5 kN/m"), 20_000, 2, joined(arm, own))
+    lower = checked(upper, case(WOOD, 0, 1, f"{arm}; dead load factor=0.6"))[1]
+    assert lower.check["hold-down"].demand == pytest.approx(20_000 - counted * 10_000, rel=0.01)
+
+
+def test_a_wall_by_others_hands_its_gravity_load_down_its_posts():
+    portal = case(PANEL, "wind=0.001 kN; dead=5 kN/m", 2)
+    lower = checked(portal, case(WOOD, "wind=0 kN"))[1]
+    assert lower.check["chord compression"].demand == pytest.approx(1.4 * 10_000, rel=0.001)
+
+
+@pytest.mark.parametrize(("start", "shares"), [(0, 1), (60, 2)])
+def test_a_rod_that_is_offset_lifts_the_plate_below(start, shares):
+    """Each storey adds 10 x 2 / 4 kN. The plate takes only its own storey's, if the rod runs on."""
+    rods, arm = joined(WOOD, "holddown=[rod=7/8 in; shrinkage=0.1 in; bearing plate=5 kip]"), "lever arm=4000 mm"
+    lower = checked(
+        case(joined(rods, f"start={start} mm"), 10_000, 2, arm), case(joined(rods, "start=0 mm"), 0, 1, arm)
+    )[1]
+    assert lower.check["rod bearing"].demand == pytest.approx(shares * 5000, rel=0.001)
