@@ -50,7 +50,8 @@ def with_ratio(ratio, name=HOLDDOWN):
         (HOLDDOWN, 1.01, 2, True, False),  # it has failed already
         (SHEAR, 1, 1.1, True, True),
         (SHEAR, 1, 1.1, False, False),  # it may yield
-        (DRIFT, 1, 1.1, True, False),
+        (DRIFT, 1, 1.1, True, True),
+        (DRIFT, 1, None, True, False),
     ],
 )
 def test_a_wall_is_held_back_only_if_it_passes_now_and_would_then_fail(name, now, then, is_elastic, is_held):
@@ -176,6 +177,20 @@ def test_a_neighbour_takes_nothing_until_its_slack_is_used_up(parts, common):
     assert gain(spring(1000, 1), spring(1000, parts)) == round(common, 2)
 
 
+@pytest.mark.parametrize(
+    ("slack", "pull", "common"),
+    [
+        (0, 0, 2),  # 1000 x 2 - 1000 x (3 - 2) is the storey's 1000
+        (2.5, 5000, 2),  # the overturning from above keeps its tie taut
+        (2.5, 400, 1.4),  # only until that is cancelled
+        (2.5, 0, 1),
+    ],
+)
+def test_a_floor_holds_back_a_wall_that_leans_at_its_neighbours_cost(slack, pull, common):
+    """Both are 1000 N/mm. The second has next to no shear, and leans 3 mm."""
+    assert gain(spring(1000, 1), spring(0.001, [(1, 3.000001, slack, 3, pull)])) == common
+
+
 def test_a_wide_pier_takes_the_share_of_a_narrow_one_of_its_own_wall():
     """Its slack is 1 mm, and the others have 2. All three are 500 N/mm, so they meet at (1500 + 2500) / 1500 mm."""
     piers = spring(1000, [(0.5, 2, 1), (0.5, 3, 2)])
@@ -201,7 +216,7 @@ def test_each_segment_rocks_on_its_own_arm(wall, criteria, slacks):
 def test_what_stands_on_a_short_wall_turns_with_it():
     """The shear acts 3000 mm up. The tie's stretch and slack turn the wall about 3886 mm, and so do its chords."""
     tall, short = (checked(case(SLACK, 10_000, options=f"floor depth={depth} mm"))[0] for depth in (0, 1000))
-    ((_, whole, slack),) = short.forces.segments
+    ((_, whole, slack, *_),) = short.forces.segments
     turn = (10_000 * 3000 / 3886 / K + 2) / 3886 + 2 * 10_000 * 2000 * 2000 / (EA * 4000**2)
     assert slack == pytest.approx(2 * 3000 / 3886, rel=0.001)
     assert whole - short.forces.sway.total == pytest.approx(turn * 1000, rel=0.005)

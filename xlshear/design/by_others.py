@@ -7,6 +7,7 @@ from xlshear.design.demands import combinations
 from xlshear.design.forces import Force, Forces
 from xlshear.model.check import Remark, Sized
 from xlshear.model.loads import DEAD, SEISMIC, UPLIFT, added
+from xlshear.model.wall import SLIVER, Wall
 from xlshear.reading.units import FORCE, LINE_LOAD
 from xlshear.standards.calculation import Calculation
 
@@ -89,8 +90,27 @@ def by_others(calc: Calculation, forces: Forces) -> tuple[Remark, ...]:
     if wall.by_others:
         transfers = Remark("The wall itself, with its ties and anchors, for the forces in this check."), *transfers
     if forces.carried.on_floor:
-        return *transfers, top
+        return *transfers, *_on_weaker_plates(calc, forces, strength), top
     return strength.anchorage("Each hold-down's anchor"), *_under_the_sill(calc, forces, strength), *transfers, top
+
+
+def _on_weaker_plates(calc: Calculation, forces: Forces, strength: _AtStrength) -> tuple[Remark, ...]:
+    """Its chords' bearing is checked on its own plate, which stands for any below that is as wide and as dense."""
+    names = dict.fromkeys(one.name for one in forces.carried.posts_below if _has_lesser_studs(one, forces.wall))
+    if not names:
+        return ()
+    force, below = strength.greatest(forces.compression), " and ".join(names)
+    text = f"Each chord's bearing on the narrower or softer top plate of {below}, for this force ({strength.basis})."
+    return (Remark(text, "", force, sized=Sized("plate below", (force,))),)
+
+
+def _has_lesser_studs(below: Wall, wall: Wall) -> bool:
+    lower, upper = below.stud, wall.stud
+    if not (lower and upper and lower.section and upper.section and lower.specific_gravity):
+        return False
+    return lower.section.depth < upper.section.depth - SLIVER or lower.specific_gravity < (
+        upper.specific_gravity or 0.0
+    )
 
 
 def _under_the_sill(calc: Calculation, forces: Forces, strength: _AtStrength) -> tuple[Remark, ...]:

@@ -74,11 +74,17 @@ class WallCase:
 
 
 class Movement(NamedTuple):
-    """The `whole` movement of the floor over a segment, and how much of it is its tie's `slack`."""
+    """The `whole` movement of the floor over a segment, and how much of it is its tie's `slack`.
+
+    With no shear of its own it would still move by its `lean`, slack and all. A shear of `pull` the other way would
+    cancel the overturning from above.
+    """
 
     load_type: str
     whole: float
     slack: float
+    lean: float = 0.0
+    pull: float = 0.0
 
 
 @dataclass(frozen=True)

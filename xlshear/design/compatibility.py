@@ -72,13 +72,14 @@ def _for_both(own: Sequence[Remark], raised: Sequence[Remark], is_heavier: bool)
 
 def _new_faults(check: Check, raised: Check, is_elastic: bool) -> Iterator[LimitState]:
     """Unless the line `is_elastic`, its sheathing may yield and shed that load. Its other parts must take it first."""
-    spared = {DRIFT, *(() if is_elastic else (SHEAR,))}
-    spared |= {state.name for state in check.limit_states if state.verdict in (NG, NOT_CHECKED)}
-    return (state for state in raised.limit_states if state.verdict in (NG, NOT_CHECKED) and state.name not in spared)
+    spared = {state.name for state in check.limit_states if state.verdict in (NG, NOT_CHECKED)}
+    spared |= set() if is_elastic else {SHEAR}
+    faults = (state for state in raised.limit_states if state.verdict in (NG, NOT_CHECKED) and state.name not in spared)
+    return (state for state in faults if state.name != DRIFT or state.ratio)  # past its strength a wall has no drift
 
 
 def _doubt_of_share(fault: LimitState, gained: Mapping[str, float]) -> LimitState:
-    cause = "Under a rigid floor the walls above it would share otherwise"
+    cause = "Under a rigid floor the walls above or below it would share otherwise"
     if (gain := gained.get(fault.load_type, 1.0)) > 1.005:
         cause = f"It is stiffer than its share. Under a rigid floor it would take {gain:.2f} times its shear"
     effect = "would not pass" if fault.ratio is None else f"ratio would be about {fault.ratio:.2f}"
@@ -133,10 +134,30 @@ def secant_shears(
         (total + sum(one.slack * one.stiffness for one in taut)) / sum(one.stiffness for one in taut)
         for taut in (every[:count] for count in range(1, len(every) + 1))
     )
+    leaning = [
+        (part, shear / (part.whole - part.lean))
+        for shears, movements in storey
+        for part, shear in zip((one for one in movements if one.load_type == load_type), shears, strict=False)
+        if common < part.lean < part.whole
+    ]
+    if sum(_held_back(*one, common) for one in leaning):
+        from scipy.optimize import brentq
+
+        def excess(at: float) -> float:
+            taken = sum(max(at - one.slack, 0.0) * one.stiffness for one in every)
+            return taken - sum(_held_back(*one, at) for one in leaning) - total
+
+        common = float(brentq(excess, common / 2, 2 * max(part.lean for part, _ in leaning)))
     return [
         [max(common - one.slack, 0.0) * one.stiffness for one in springs] or shears
         for springs, (shears, _) in zip(walls, storey, strict=True)
     ]
+
+
+def _held_back(part: Movement, stiffness: float, at: float) -> float:
+    """The shear with which a floor holds back a segment that would lean further. The others take that too."""
+    within_slack = min(stiffness * (part.lean - at), part.pull)
+    return max(stiffness * (part.lean - part.slack - at), within_slack, 0.0)
 
 
 def _springs(movements: Movements, shears: Sequence[float], load_type: str) -> list[_Spring]:

@@ -92,14 +92,15 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
         sizes = [statics.with_tilt(one.total, turn, wall.height) for one, turn in zip(sways, turns, strict=False)]
         segment = segments[sizes.index(max(sizes)) if sizes else 0]
         own = _segment_sway(calc, forces, segment, load, scale)
+        each = zip(segments, sways or [own], turns, strict=True)
+        movements = tuple(_movement(calc.scratch(), forces, scale, *one) for one in each)
     except InputError as error:
         return replace(state, note=joined(*unlimited or [Note("No deflection is found.", str(error))])), None
     if rotation := rotations.get(segment.left) or 0.0:
         elastic = calc.solve("deflection", "delta_e", statics.with_tilt, own.total, rotation, wall.height)
     else:
         elastic = calc.step("deflection", "delta_e", own.total, LENGTH, "the wall's own")
-    movements = (_movement(calc.scratch(), wall, *each) for each in zip(segments, sways or [own], turns, strict=True))
-    found = Deflection(own, rotation * wall.height, tuple(movements))
+    found = Deflection(own, rotation * wall.height, movements)
     drift = elastic
     system = forces.system if load_type == SEISMIC else None
     notes = [f"{calc.show(elastic, LENGTH)} at {calc.show(load, FORCE)}."]
@@ -128,11 +129,22 @@ def _drift(calc: Calculation, forces: Forces) -> tuple[LimitState, Deflection | 
     return replace(state, demand=drift, note=joined(*notes, *unlimited), is_lower_bound=bool(needed)), found
 
 
-def _movement(calc: Calculation, wall: Wall, segment: Segment, own: Sway, turn: float) -> Movement:
+def _movement(calc: Calculation, forces: Forces, scale: float, segment: Segment, own: Sway, turn: float) -> Movement:
     """Where its shear acts: at the top of its floor depth, which turns with it. Its base has the `turn`."""
-    depth, gap = calc.options.numbers.get("floor depth", 0.0), wall.holddown.slack if wall.holddown else 0.0
-    slack = gap and mechanics.rocking(wall.height + depth, gap, 0.0, rocking_arm(calc, wall, segment))
-    return Movement(calc.criteria.load_type, sway_above(wall, own, depth) + turn * (wall.height + depth), slack)
+    wall, depth = forces.wall, calc.options.numbers.get("floor depth", 0.0)
+    top, gap = wall.height + depth, wall.holddown.slack if wall.holddown else 0.0
+    slack = gap and mechanics.rocking(top, gap, 0.0, rocking_arm(calc, wall, segment))
+    above = _moment_from_above(calc, forces, segment)
+    lean = sway_above(wall, _segment_sway(calc, forces, segment, 0.0, scale), depth) if above else slack
+    whole = sway_above(wall, own, depth)
+    return Movement(calc.criteria.load_type, whole + turn * top, slack, lean + turn * top, above / top)
+
+
+def _moment_from_above(calc: Calculation, forces: Forces, segment: Segment) -> float:
+    """By the greater of its chords' forces, under the load as it is given."""
+    case, ends = Overturning(calc.criteria.load_type, AS_GIVEN), forces.carried.chords.get(segment.left, ())
+    above = max([0.0, *(end.get(case, 0.0) for end in ends)])
+    return above and above * effective_length(calc.scratch(), forces.wall, segment)
 
 
 def _has_power_law(wall: Wall, resistance: Resistance) -> bool:
@@ -143,11 +155,8 @@ def _has_power_law(wall: Wall, resistance: Resistance) -> bool:
 def _segment_sway(calc: Calculation, forces: Forces, segment: Segment, load: float, scale: float) -> Sway:
     """Under its share of the wall's load for drift, and the greater of its chords' forces from above."""
     wall, load_type, on_floor = forces.wall, calc.criteria.load_type, forces.carried.on_floor
-    rated, ends = forces.rated[load_type], forces.carried.chords.get(segment.left, ())
-    moment = segment.share * load * forces.floor_depth(calc)
-    above = max([0.0, *(end.get(Overturning(load_type, AS_GIVEN), 0.0) for end in ends)])
-    on_chords = above and scale * above * effective_length(calc.scratch(), wall, segment)
-    moment += on_chords
+    rated, on_chords = forces.rated[load_type], scale * _moment_from_above(calc, forces, segment)
+    moment = segment.share * load * forces.floor_depth(calc) + on_chords
     carried = on_chords + scale * max(forces.carried.moments_within.get(load_type, 0.0), 0.0)
     if wall.by_others and carried:
         source = "with the overturning from above over its height, as its stiffness may all be rocking"

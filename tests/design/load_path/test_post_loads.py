@@ -231,3 +231,9 @@ def test_a_rod_that_is_offset_lifts_the_plate_below(start, shares):
         case(joined(rods, f"start={start} mm"), 10_000, 2, arm), case(joined(rods, "start=0 mm"), 0, 1, arm)
     )[1]
     assert lower.check["rod bearing"].demand == pytest.approx(shares * 5000, rel=0.001)
+
+
+@pytest.mark.parametrize(("stud", "forces"), [("2x6 DF No.1", []), ("2x4 DF No.2", [5000]), ("2x6 SPF No.2", [5000])])
+def test_bearing_on_a_lesser_plate_below_is_left_to_others(stud, forces):
+    upper, _ = checked(case(WOOD, 10_000, 2, "lever arm=4000 mm"), case(joined(WOOD, f"stud={stud}"), 0))
+    assert [one.force for one in upper.check.by_others if "top plate of" in one.text] == pytest.approx(forces)
