@@ -133,3 +133,9 @@ def test_the_importance_factor_divides_no_drift_under_the_eurocodes(standard, ba
 def test_a_drift_limit_that_stands_for_the_winds_is_not_called_unused():
     own, _ = checked(case(PANEL, 1000, 1, "drift limit=2 mm"), case(PANEL, None, 1, "wind drift limit=9 mm", "B"))
     assert own.check["drift"].capacity == 2 and "does not use" not in own.message
+
+
+@pytest.mark.parametrize("other", ["", "drift load factor=1.2"])
+def test_a_line_has_one_load_for_drift(other):
+    with pytest.raises(InputError, match="move under one load"):
+        checked(case(PANEL, 0, 2, "drift load factor=1.8"), case(PANEL, 1000, 1, other))

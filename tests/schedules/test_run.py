@@ -285,6 +285,15 @@ def test_a_decimal_comma_in_loads_and_a_doubtful_shear(run):
     assert row["verdict"].startswith("INCOMPLETE") and "under 1 %" in row["message"]
 
 
+@pytest.mark.parametrize(
+    ("before", "after", "verdict"),
+    [("", "", "OK"), (",", "", "OK"), ("", ",", "INCOMPLETE"), ("", ",Note (kip)", "INCOMPLETE")],
+)
+def test_numbers_that_may_be_a_second_load_case_hold_a_wall_back(run, before, after, verdict):
+    content = f"{before}{WOOD_HEADINGS},Wind (kip){after}\n{'7,' * bool(before)}A,{WOOD},1{',9' * bool(after)}"
+    assert run(content, *SDPWS, *BOLTS).rows[0]["verdict"].startswith(verdict)
+
+
 def test_columns_that_were_notes_beside_a_plain_demand_are_named_as_unread(run):
     notes = "Dead,Wind,Wind load,Anchor,Chord,Base,R,Strap,Floor depth,Anchor type,Wind speed,Post"
     plain = run(f"{HEADINGS},Demand (kip)\nA,{SCREWED},3", *AISI).rows[0]

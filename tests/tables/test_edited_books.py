@@ -195,3 +195,19 @@ def test_no_row_passes_under_a_verdict_that_calc_has_corrected():
     stored, problems = calculated(book)
     assert stored["Wall"]["A6"].value == "NG" and "but the inputs give NG" in problems
     assert not [row for row in stored["Wall"].iter_rows(values_only=True) if "OK" in row]
+
+
+@pytest.mark.parametrize(
+    ("formula", "is_named"),
+    [('=Loads!B2/1000&" kip"', True), ('=TEXT(Loads!B2,"0.0")&" kip"', True), ('="0.5"&Loads!B2&" kip"', False)],
+)
+def test_a_link_to_an_empty_cell_is_named_though_a_unit_is_joined_to_it(formula, is_named):
+    book = example("wall")
+    book.create_sheet("Loads")["C2"], book["Wall"]["B21"] = 12, formula
+    assert ("since Loads!B2 is empty" in " ".join(read_job(saved(book)).left_out)) is is_named
+
+
+def test_a_column_of_forces_is_no_note_for_being_headed_so():
+    book = example("schedule")
+    book["Schedule"]["P7"] = "Note"
+    assert "a note is not read" in read_job(saved(book)).walls[0].problem

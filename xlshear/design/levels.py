@@ -95,6 +95,8 @@ def with_options_of_line(cases: Sequence[WallCase]) -> list[WallCase]:
         for key, choose in _OF_THE_LINE.items()
         if (given := [one.numbers[key] for one in every if key in one.numbers])
     }
+    if len({one.numbers.get("drift load factor") for one in every}) > 1:
+        raise InputError("drift load factor: the walls of a line move under one load. Give every wall the same.")
     limits, wind_limits = {one.drift_limit for one in every}, {one.wind_drift_limit for one in every}
     filled = []
     for case, own in zip(cases, every, strict=True):

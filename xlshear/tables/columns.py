@@ -79,6 +79,7 @@ _OTHER_WORDS = {
 _SYNONYMS = {word: key for key, words in _OTHER_WORDS.items() for word in words.split()}
 _NEVER_MEANT = ("name", "R", "storey", "stack", "start", "sharing")  # too like the headings of notes, such as Store
 _STOREY = re.compile(r"(?:store?ys?|stories|level|floor)(?:no\.?|number|#)?")
+_UNHEADED = re.compile(r"column \d+")  # it may be under a merged heading, unless it is first and numbers the rows
 _REMARK = re.compile(r"note|comment|remark|supplier|drawing|detail|cost|\bref", re.IGNORECASE)
 _RESULT = re.compile(r"capacit|allowable|ratio|verdict|status|result|message|requirement|governing|by others", re.I)
 _WORDS = {
@@ -127,7 +128,8 @@ def left_out(table: Table, ignored: Sequence[str]) -> tuple[str, ...]:
         if heading in unused
         if table_key(heading)
         or (has_start and _STOREY.fullmatch(normalise(heading)))
-        or _looks_like_input(heading, {shown(row.cells[at]) for row in table.rows})
+        or _looks_like_input(heading, cells := {shown(row.cells[at]) for row in table.rows})
+        or (at and _UNHEADED.fullmatch(heading) and any(cell[:1].isdigit() for cell in cells))
     )
 
 
@@ -138,7 +140,7 @@ def _looks_like_input(heading: str, cells: set[str]) -> bool:
     if any(keys_in_words(cell) for cell in cells):
         return True
     if _REMARK.search(heading):
-        return False
+        return bool((own := find_unit(split_heading(heading)[1])) and own.dimension[0])
     units = [split_heading(heading)[1], *(re.sub(r"^[-\d.,]+", "", cell) for cell in cells if cell[:1].isdigit())]
     is_force = any((unit := find_unit(text)) and unit.dimension[0] for text in set(units) if text)
     name = re.sub(r"\b([a-z])\. ?(?=[a-z]\b)", r"\1", split_heading(heading)[0].lower())  # E.N. as en

@@ -14,7 +14,7 @@ from xlshear.parsing.wall import WALL_KEYS
 from xlshear.reading.characters import is_blank
 from xlshear.reading.description import Entry, join_description, overlay, parse_description
 from xlshear.reading.fields import Fields, Keys
-from xlshear.reading.headings import FREE_TEXT, normalise, split_label
+from xlshear.reading.headings import FREE_TEXT, find_unit, normalise, split_label
 from xlshear.reading.marks import settle, two_way_numeral
 from xlshear.reading.units import FORCE, SYSTEMS
 from xlshear.registry import find_method
@@ -234,7 +234,8 @@ def keys_in_words(text: str) -> list[str]:
 
 
 def refuse_input_in_note(note: Entry, where: str) -> None:
-    if "=" in note.value or keys_in_words(note.value):
+    is_measure = note.value[:1].isdigit() and isinstance(note.unit, str) and find_unit(note.unit)  # under a unit
+    if is_measure or "=" in note.value or keys_in_words(note.value):
         raise InputError(f"{note.label}: a note is not read. Put {shorten(note.value)} {where}.")
 
 

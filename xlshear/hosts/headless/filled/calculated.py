@@ -20,6 +20,7 @@ from xlshear.tables.entries import keys_in_words, table_key
 _LAST_DAY = 2_958_465  # Excel's number for it
 _OWN_HINT = re.compile("such as|, or a length$")  # those of formats 1 and 2 that look like input
 _VALUE = re.compile(r"\[.*\]|[\d.][\d./ ]*[A-Za-z/]{0,6}|none")
+_ZERO = re.compile(r"(?:^|=) ?0(?:[.,]0+)?(?![\d.,])")
 
 
 class Calculated:
@@ -175,12 +176,13 @@ class Calculated:
         return ""
 
     def _empty_source(self, sheet: int, position: Position) -> Area | None:
-        """Through any chain of formulas that give 0. One with an IF may have allowed for a blank."""
+        """Through any chain of formulas that give 0, or 0 kip. One with an IF may have allowed for a blank."""
         waiting, seen = [(sheet, position)], set()
         while waiting:
             seen.add(cell := waiting.pop())
             formula, value = self.sheets[cell[0]].formulas.get(cell[1]), self.value(*cell)
-            if formula is None or not isinstance(value, float) or value or re.search(r"\bIFS?\(", formula.text, re.I):
+            is_zero = value == 0 if isinstance(value, float) else isinstance(value, str) and _ZERO.search(value)
+            if formula is None or not is_zero or re.search(r"\bIFS?\(", formula.text, re.I):
                 continue
             for area in self.reads(formula):
                 filled = [
