@@ -108,9 +108,8 @@ def _has_lesser_studs(below: Wall, wall: Wall) -> bool:
     lower, upper = below.stud, wall.stud
     if not (lower and upper and lower.section and upper.section and lower.specific_gravity):
         return False
-    return lower.section.depth < upper.section.depth - SLIVER or lower.specific_gravity < (
-        upper.specific_gravity or 0.0
-    )
+    is_softer = lower.specific_gravity < (upper.specific_gravity or 0.0)
+    return is_softer or lower.section.depth < upper.section.depth - SLIVER
 
 
 def _under_the_sill(calc: Calculation, forces: Forces, strength: _AtStrength) -> tuple[Remark, ...]:
@@ -122,6 +121,6 @@ def _under_the_sill(calc: Calculation, forces: Forces, strength: _AtStrength) ->
     flow, spacing = strength.greatest(forces.base_shear), wall.anchor_spacing
     loads = f"{calc.show(flow, LINE_LOAD)} of shear{uplift and f' and {uplift}'}"
     sill = Remark(f"The sill's anchors in the concrete, for {loads} ({basis}).", sized=Sized("sill", (flow, lift)))
-    return (
-        sill._replace(text=f"{sill.text} This force is the shear on one.", force=flow * spacing) if spacing else sill,
-    )
+    if spacing:
+        sill = sill._replace(text=f"{sill.text} This force is the shear on one.", force=flow * spacing)
+    return (sill,)

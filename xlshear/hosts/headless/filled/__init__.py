@@ -53,9 +53,8 @@ def notes_for_printing(book: Calculated) -> tuple[str, ...]:
     if not book.has_formulas:
         return _FROZEN, *unread_sheets_note(book)
     typed = ", ".join(f"{one.sheet}!{one.cell}" for one in islice(typed_verdicts(book, _sheets(book)), _MOST_NAMED))
-    return *(
-        [f"The workbook has typed results, which are not used, as at {typed}."] if typed else ()
-    ), *unread_sheets_note(book)
+    notes = [f"The workbook has typed results, which are not used, as at {typed}."] if typed else []
+    return *notes, *unread_sheets_note(book)
 
 
 def _sheets(book: Calculated) -> list[sources.FilledSheet]:
