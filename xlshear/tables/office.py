@@ -51,7 +51,7 @@ def from_office(entry: Entry, office: Cells) -> Entry:
         description = _from_columns(own_headings, cells) or cell_text(cells[-1])
         if not description:
             raise InputError("it has a name and no values. Fill in its row.")
-        if own_headings and (key := _contradicted(description, cell_text(cells[-1]), own_headings)):
+        if own_headings and (key := _contradicted(description, cells[-1], own_headings)):
             raise InputError(f"its Description has another {key} than its cells. Keep one of the two.")
         if headings and _is_of_another_row(description, cells):
             raise InputError("its Description is that of another row. Copy the formula from an untouched row.")
@@ -91,9 +91,9 @@ def _gives_a_key(note: str) -> bool:
     return any(HOLDDOWN_KEYS.find(" ".join(words[at:])) for words in before for at in range(len(words)))
 
 
-def _contradicted(description: str, last: str, headings: Sequence[Cell]) -> str:
+def _contradicted(description: str, last: Cell, headings: Sequence[Cell]) -> str:
     """A key of a Description that was typed over its formula, which has another value in the cells, or no column."""
-    if description == last or "=" not in last or "=" not in description:
+    if not isinstance(last, str) or description == last or "=" not in last or "=" not in description:
         return ""
     own, typed = ({one.key: one.value for one in parse_description(unwrap(text))} for text in (description, last))
     if own.get("name") != typed.get("name", own.get("name")):  # a formula that followed another row
