@@ -1,6 +1,6 @@
 """The entries of a table's rows to cases, and those to results. A bad row fails alone, unless it is part of a line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -102,21 +102,25 @@ def _line_cases(rows: Rows) -> dict[int, WallCase]:
     ):
         if len(values) > 1:
             raise InputError(f"{key}: the walls of a line must have the same, and loads of one kind. Make them alike.")
-    for number, entries in rows:
-        with naming(f"row {number}"):
-            _refuse_what_the_line_overrules(entries, cases[number], list(cases.values()))
+    _refuse_what_the_line_overrules(rows, cases)
     for number, case in cases.items():
         criteria = replace(case.criteria, load_type=loaded[0].load_type, load_type_assumed=loaded[0].load_type_assumed)
         cases[number] = replace(case, criteria=criteria)
     return cases
 
 
-def _refuse_what_the_line_overrules(entries: Entries, own: WallCase, line: Sequence[WallCase]) -> None:
+def _refuse_what_the_line_overrules(rows: Rows, cases: Mapping[int, WallCase]) -> None:
     """A line has one redundancy, and the load types of its loaded walls."""
-    described = [case.demand for case in line if isinstance(case.demand, Loads)]
-    if "redundancy" in entries.set_aside and any(loads.site.redundancy for loads in described):
-        raise InputError("redundancy: the default is not for this row's design category. Give the line's in this row.")
-    plain = {case.criteria.load_type for case in line if isinstance(case.demand, Shear)}
+    described = [case.demand for case in cases.values() if isinstance(case.demand, Loads)]
+    has_redundancy = any(loads.site.redundancy for loads in described)
+    plain = {case.criteria.load_type for case in cases.values() if isinstance(case.demand, Shear)}
     load_types = {name for loads in described for name in loads.shears} or plain
-    if entries.own_load_type and load_types and not own.has_shear and own.criteria.load_type not in load_types:
-        raise InputError(f"load type: the line has no {own.criteria.load_type} load. Make its rows alike, or clear it.")
+    for number, entries in rows:
+        own = cases[number].criteria.load_type
+        with naming(f"row {number}"):
+            if has_redundancy and "redundancy" in entries.set_aside:
+                raise InputError(
+                    "redundancy: the default is not for this row's design category. Give the line's in this row."
+                )
+            if entries.own_load_type and load_types and not cases[number].has_shear and own not in load_types:
+                raise InputError(f"load type: the line has no {own} load. Make its rows alike, or clear it.")

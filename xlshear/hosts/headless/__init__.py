@@ -17,7 +17,7 @@ from xlshear.errors import InputError, naming
 from xlshear.files import check_target, write_file
 from xlshear.hosts.headless.calculation import calculate
 from xlshear.hosts.headless.charts import refresh_charts
-from xlshear.hosts.headless.filled import Calculated, audit, filled_job, notes_for_printing
+from xlshear.hosts.headless.filled import Calculated, audit, filled_job
 from xlshear.hosts.headless.filled.single_purpose import with_tests
 from xlshear.hosts.headless.findings import Problem
 from xlshear.hosts.headless.package import PREFIX, Package
@@ -90,7 +90,8 @@ def read_job_and_notes(content: bytes) -> tuple[Job, tuple[str, ...]]:
     book = _opened(content)
     results, findings = calculate(book, float, {})
     calculated = Calculated(book, results, findings.reads)
-    return with_tests(filled_job(calculated), calculated), notes_for_printing(calculated)
+    job, notes = filled_job(calculated)
+    return with_tests(job, calculated), notes
 
 
 def _opened(content: bytes) -> Workbook:

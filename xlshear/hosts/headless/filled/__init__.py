@@ -17,19 +17,21 @@ from xlshear.hosts.headless.filled.verdicts import Audit, audit_verdicts, typed_
 from xlshear.hosts.headless.findings import Problem
 from xlshear.tables.sheets import TITLE_BLOCK
 
-__all__ = ["Audit", "Calculated", "audit", "filled_job", "notes_for_printing"]
+__all__ = ["Audit", "Calculated", "audit", "filled_job"]
 
 _FROZEN = "The workbook is a copy of values, so the results that it shows do not follow its inputs."
 _MOST_NAMED = 5
 
 
-def filled_job(book: Calculated) -> Job:
+def filled_job(book: Calculated) -> tuple[Job, tuple[str, ...]]:
+    """With notes on what the workbook shows that is no part of it."""
     if not (found := _sheets(book)):
         raise InputError(
             "It is not a wall, schedule, stack or building workbook. Make one with xlshear new, and fill it in."
         )
     job = job_of([sheet.inputs for sheet in found])
-    return replace(job, title_block={label: book.text(name) for label, name in TITLE_BLOCK.items()})
+    title_block = {label: book.text(name) for label, name in TITLE_BLOCK.items()}
+    return replace(job, title_block=title_block), (*_typed_results_note(book, found), *unread_sheets_note(book))
 
 
 def audit(book: Calculated) -> Audit:
@@ -48,13 +50,12 @@ def audit(book: Calculated) -> Audit:
     return audited
 
 
-def notes_for_printing(book: Calculated) -> tuple[str, ...]:
-    """What the workbook shows that is no part of its job."""
+def _typed_results_note(book: Calculated, sheets: list[sources.FilledSheet]) -> tuple[str, ...]:
+    """One line, or none."""
     if not book.has_formulas:
-        return _FROZEN, *unread_sheets_note(book)
-    typed = ", ".join(f"{one.sheet}!{one.cell}" for one in islice(typed_verdicts(book, _sheets(book)), _MOST_NAMED))
-    notes = [f"The workbook has typed results, which are not used, as at {typed}."] if typed else []
-    return *notes, *unread_sheets_note(book)
+        return (_FROZEN,)
+    typed = ", ".join(f"{one.sheet}!{one.cell}" for one in islice(typed_verdicts(book, sheets), _MOST_NAMED))
+    return (f"The workbook has typed results, which are not used, as at {typed}.",) if typed else ()
 
 
 def _sheets(book: Calculated) -> list[sources.FilledSheet]:

@@ -152,7 +152,7 @@ def _filled(book: Calculated, index: int, source: _Source) -> FilledSheet:
         strays += [] if strays else map(cell_address, islice(found, 1))
         if not (record or strays or area is source.office):
             strays += map(cell_address, islice(book.inputs_in_margin(index, areas), 1))
-        inputs = inputs._replace(problem=inputs.problem or book.empty_link(area) or _merged_down(book, area))
+        inputs = inputs._replace(problem=inputs.problem or book.empty_link(area) or _merged(book, area, down_only=True))
     if record and (tests := book.named("Test_Inputs")) and tests.sheet == index:
         strays += [] if strays else map(cell_address, islice(_round_tests(book, record, tests), 1))
         inputs = inputs._replace(problem=inputs.problem or book.other_unit_in_block(tests))
@@ -163,16 +163,16 @@ def _filled(book: Calculated, index: int, source: _Source) -> FilledSheet:
     heading_rows = inputs.table.heading_rows if inputs.table else int(source.holds in _TABLES)
     if source.walls and heading_rows:
         rows = source.walls._replace(top=source.walls.top + heading_rows)
-        if merged := next((area for area in sheet.merged if area._replace(sheet=index).overlap(rows)), None):
-            inputs = inputs._replace(problem=f"{MERGED} See {cell_address(merged.corner)}.")
+        inputs = inputs._replace(problem=_merged(book, rows._replace(sheet=index), down_only=False) or inputs.problem)
     return FilledSheet(index, inputs._replace(name=sheet.name, strays=tuple(strays)), source.walls)
 
 
-def _merged_down(book: Calculated, inputs: Area) -> str:
-    """What to say of the first cells there that are merged across rows; else empty."""
-    merged = (area._replace(sheet=inputs.sheet) for area in book.sheets[inputs.sheet].merged)
-    first = next((area for area in merged if inputs.top < area.top < area.bottom and area.overlap(inputs)), None)
-    return f"{MERGED} See {cell_address(first.corner)}." if first else ""
+def _merged(book: Calculated, inputs: Area, *, down_only: bool) -> str:
+    """What to say of the first merged cells there; else empty. `down_only` counts those across rows, under the top."""
+    for area in book.sheets[inputs.sheet].merged:
+        if area._replace(sheet=inputs.sheet).overlap(inputs) and (not down_only or inputs.top < area.top < area.bottom):
+            return f"{MERGED} See {cell_address(area.corner)}."
+    return ""
 
 
 def _not_its_own(book: Calculated, record: Area, inputs: Sequence[Area]) -> Iterator[Position]:
